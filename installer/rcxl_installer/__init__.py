@@ -1,0 +1,1 @@
+"""Builds the add-ins, installs them, removes them and checks them."""

@@ -1,0 +1,280 @@
+"""The working of one call, line by line: only the branches taken and the steps that they use."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from rcxl.formula.arguments import Grade
+from rcxl.formula.expr import Expr, Num, key_of
+from rcxl.formula.method import Method
+from rcxl.formula.notation import literal, write
+from rcxl.formula.ops import OPERATIONS
+from rcxl.formula.provenance import PRINTED
+from rcxl.formula.trace import Trace, trace
+from rcxl.formula.working import Recorder
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>", "<>": "="}
+_LEAST_DIGITS = 5
+_AGREEMENT = 1e-4  # between a line's rounded numbers and its value
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """``expression`` is None for a value that has no formula; ``origin`` then says what it is.
+
+    The leaves of ``expression`` and ``conditions`` are ``Expr("symbol", name, value)``, with the
+    step's id as a third operand if the symbol is a step.
+    """
+
+    symbol: str
+    value: Any
+    unit: str = ""
+    clause: str = ""
+    status: str = ""
+    origin: str = ""
+    expression: Num = None
+    conditions: Sequence[Expr] = field(default=())
+
+    @property
+    def formula(self) -> str:
+        return self.origin if self.expression is None else write(self.expression, _by_name)
+
+    @property
+    def numbers(self) -> str:
+        """The formula with the numbers in it."""
+        if self.expression is None:
+            return ""
+        digits = self.digits
+        return write(
+            self.expression,
+            lambda node: (
+                literal(rounded(node.operands[1], digits)) if node.op == "symbol" else None
+            ),
+        )
+
+    @property
+    def when(self) -> str:
+        """The conditions under which this formula applies."""
+        return "; ".join(write(condition, _by_name) for condition in self.conditions)
+
+    @property
+    def digits(self) -> int:
+        """The fewest significant digits at which the printed numbers still give the value."""
+        if isinstance(self.value, str):
+            return _LEAST_DIGITS
+        for digits in range(_LEAST_DIGITS, 15):
+            value = _evaluate(self.expression, lambda leaf: rounded(leaf.operands[1], digits))  # noqa: B023
+            if math.isclose(value, self.value, rel_tol=_AGREEMENT):
+                return digits
+        return 15
+
+
+def rounded(value: Any, digits: int) -> Any:
+    return float(f"{value:.{digits}g}") if isinstance(value, float) else value
+
+
+def input_lines(method: Method, values: Sequence[Any]) -> list[Line]:
+    """A line for each argument that has a value."""
+    lines = []
+    for parameter, value in zip(method.parameters, values, strict=True):
+        if value is None:
+            continue
+        if isinstance(value, np.ndarray):
+            value = ", ".join(f"{item:g}" for item in value)
+        elif isinstance(parameter.argument, Grade):
+            value = f"B{value:g}"
+        origin = "default" if value == parameter.default else "input"
+        lines.append(Line(parameter.name, value, parameter.unit, origin=origin))
+    return lines
+
+
+def step_lines(method: Method, values: Sequence[Any]) -> list[Line]:
+    """The steps of a call whose arguments have been read and accepted."""
+    with np.errstate(all="ignore"):
+        if method.closed_form:
+            names = (parameter.name for parameter in method.parameters)
+            return _Walk(trace(method), dict(zip(names, values, strict=True))).lines()
+        recorder = Recorder()
+        method.formula(recorder, *values)
+    return [
+        Line(s.name, _plain(s.value), s.unit, s.clause, _mark(s.status), origin="computed")
+        for s in recorder.steps
+    ]
+
+
+class _Walk:
+    """One pass over a trace with the numbers of one call."""
+
+    def __init__(self, traced: Trace, arguments: dict[str, Any]) -> None:
+        self.traced = traced
+        self.arguments = arguments
+        self.values: dict[str, Any] = {}
+        self._lines: dict[str, Line] = {}
+        for step_id, step in traced.steps.items():
+            self.values[step_id] = _plain(self.value(step.value))
+
+    def lines(self) -> list[Line]:
+        result_id = self.traced.result.operands[0]
+        result = self._line(result_id)
+        checks = [check for rule in self.traced.rules for check in self._deciding(rule)]
+        needed = set(self._steps_in([result.expression, *result.conditions, *checks]))
+        for step_id in reversed(self.traced.steps):
+            if step_id in needed:
+                line = self._line(step_id)
+                needed.update(self._steps_in([line.expression, *line.conditions]))
+        needed.discard(result_id)
+        return [*(self._line(i) for i in self.traced.steps if i in needed), result]
+
+    def _steps_in(self, nodes: Sequence[Num]) -> Iterator[str]:
+        for node in nodes:
+            if isinstance(node, Expr):
+                symbol = node.op == "symbol"
+                yield from node.operands[2:] if symbol else self._steps_in(node.operands)
+
+    def value(self, node: Num) -> Any:
+        return _evaluate(node, self._leaf)
+
+    def _leaf(self, leaf: Expr) -> Any:
+        return (self.arguments if leaf.op == "argument" else self.values)[leaf.operands[0]]
+
+    def taken(self, node: Num, conditions: list[Expr]) -> Num:
+        """The node with its branches resolved, noting the conditions that resolved them."""
+        if not isinstance(node, Expr):
+            return node
+        first = node.operands[0]
+        match node.op:
+            case "argument":
+                return Expr("symbol", first, self.arguments[first])
+            case "step":
+                line = self._line(first)
+                if _is_idle(line):
+                    return line.expression
+                return Expr("symbol", line.symbol, line.value, first)
+            case "where":
+                conditions.extend(self._deciding(first))
+                return self.taken(node.operands[1 if self.value(first) else 2], conditions)
+            case "lookup":
+                return float(self.value(node))
+            case "interpolate":
+                return _segment(
+                    self.taken(first, conditions), self.value(first), *node.operands[1:]
+                )
+            case "and" | "or" | "given":
+                conditions.extend(self._deciding(node))
+                return bool(self.value(node))
+        return _simplified(node.op, [self.taken(operand, conditions) for operand in node.operands])
+
+    def _deciding(self, condition: Num) -> Iterator[Expr]:
+        """The comparisons that settle a condition, each turned so that it is true."""
+        if not isinstance(condition, Expr):
+            return
+        holds = bool(self.value(condition))
+        if condition.op in ("and", "or"):
+            if holds == (condition.op == "and"):
+                parts = list(condition.operands)
+            else:
+                parts = [next(x for x in condition.operands if bool(self.value(x)) == holds)]
+            for part in parts:
+                yield from self._deciding(part)
+        elif condition.op in _OPPOSITE:
+            left, right = (self.taken(operand, []) for operand in condition.operands)
+            if isinstance(right, str):
+                yield Expr("=", left, self.value(condition.operands[0]))
+            else:
+                yield Expr(condition.op if holds else _OPPOSITE[condition.op], left, right)
+
+    def _line(self, step_id: str) -> Line:
+        if step_id not in self._lines:
+            step = self.traced.steps[step_id]
+            conditions: list[Expr] = []
+            expression = self.taken(step.value, conditions)
+            status, origin = step.status, ""
+            if _is_symbol(expression) and not conditions:
+                status = ""  # the user's own value, or a step that carries its own mark
+            elif step_id in self.traced.tables:
+                table, key = self.traced.tables[step_id]
+                status, origin, expression = table.status(self.value(key)), "table", None
+            self._lines[step_id] = Line(
+                step.name,
+                self.values[step_id],
+                step.unit,
+                step.clause,
+                _mark(status),
+                origin,
+                expression,
+                _distinct(conditions),
+            )
+        return self._lines[step_id]
+
+
+def _distinct(conditions: list[Expr]) -> list[Expr]:
+    """Each condition once, without what a value is not, where another says what it is."""
+    settled = {key_of(c.operands[0]) for c in conditions if c.op == "="}
+    telling = (c for c in conditions if c.op != "<>" or key_of(c.operands[0]) not in settled)
+    return list({condition.key: condition for condition in telling}.values())
+
+
+def _is_symbol(node: Num) -> bool:
+    return isinstance(node, Expr) and node.op == "symbol"
+
+
+def _is(node: Num, constant: float) -> bool:
+    return not isinstance(node, Expr) and node == constant
+
+
+def _is_idle(line: Line) -> bool:
+    """Whether a step only renames a value, or is a part that this call does not have."""
+    return not line.conditions and (_is_symbol(line.expression) or _is(line.expression, 0))
+
+
+def _simplified(op: str, operands: list[Num]) -> Num:
+    """An operation without the terms that a missing flange or the like has reduced to nothing."""
+    left, right = operands[0], operands[-1]
+    if (op in ("*", "/", "^", "neg") and _is(left, 0)) or (op == "*" and _is(right, 0)):
+        return 0
+    if (op in ("+", "-") and _is(right, 0)) or (op in ("*", "/") and _is(right, 1)):
+        return left
+    if (op == "+" and _is(left, 0)) or (op == "*" and _is(left, 1)):
+        return right
+    if op == "+" and isinstance(right, Expr) and right.op == "-":
+        whole, part = right.operands
+        if key_of(part) == key_of(left):
+            return whole  # the web and its overhang, b + (b_f - b), are the flange
+    return Expr(op, *operands)
+
+
+def _evaluate(node: Num, leaf: Callable[[Expr], Any]) -> Any:
+    if not isinstance(node, Expr):
+        return node
+    if node.op in ("argument", "step", "symbol"):
+        value = leaf(node)
+        return np.float64(value) if isinstance(value, float) else value
+    if node.op == "where":
+        return _evaluate(node.operands[1 if _evaluate(node.operands[0], leaf) else 2], leaf)
+    with np.errstate(all="ignore"):
+        return OPERATIONS[node.op](*(_evaluate(operand, leaf) for operand in node.operands))
+
+
+def _segment(x: Num, at: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> Num:
+    """The straight line between the two table entries around ``at``."""
+    if not xs[0] < at < xs[-1]:
+        return ys[0] if at <= xs[0] else ys[-1]
+    i = bisect_right(xs, at) - 1
+    rise, run = Expr("-", ys[i + 1], ys[i]), Expr("-", xs[i + 1], xs[i])
+    return ys[i] + rise * (x - xs[i]) / run
+
+
+def _by_name(node: Expr) -> str | None:
+    return str(node.operands[0]) if node.op == "symbol" else None
+
+
+def _mark(status: str) -> str:
+    return "" if status == PRINTED else status
+
+
+def _plain(value: Any) -> Any:
+    return str(value) if isinstance(value, str) else float(value)

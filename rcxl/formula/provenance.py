@@ -1,0 +1,34 @@
+"""Where a constant or a formula comes from, and tables whose entries each say so."""
+
+from dataclasses import dataclass
+
+PRINTED = "printed"
+SECONDARY = "secondary"
+ESTIMATED = "estimated"
+RECALLED = "recalled"
+FITTED = "fitted"
+DERIVED = "derived"
+
+MEANINGS = {
+    PRINTED: "stands in the chapters or the report",
+    SECONDARY: "from public notes on SI 466 or from EN 1992-1-1; not checked against SI 466",
+    ESTIMATED: "computed by a stated formula, for want of the standard's value",
+    RECALLED: "restored from memory of the original, which was not at hand",
+    FITTED: "back-calculated from printed results",
+    DERIVED: "follows from the sources or from statics, but is not printed in them",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    """One quantity by key (a concrete grade, usually), with the status of each entry."""
+
+    symbol: str
+    unit: str
+    clause: str
+    keys: tuple[float, ...]
+    values: tuple[float, ...]
+    statuses: tuple[str, ...]
+
+    def status(self, key: float) -> str:
+        return self.statuses[self.keys.index(key)]

@@ -1,0 +1,1 @@
+"""What a spreadsheet program loads: the xlwings module, the VBA and the LibreOffice component."""
