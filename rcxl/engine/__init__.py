@@ -1,0 +1,1 @@
+"""Concrete design, one module or package for each subject."""

@@ -1,0 +1,231 @@
+"""Deflection by Branson's method (19.5)."""
+
+from typing import Annotated
+
+from rcxl.engine.materials import E_C, F_CTB
+from rcxl.engine.quantities import (
+    Bending,
+    Concrete,
+    CrackedInertia,
+    CrackingMoment,
+    EffectiveInertia,
+    FlangeDepth,
+    FlangeWidth,
+    FlexuralStrength,
+    GrossInertia,
+    Height,
+    Modulus,
+    ServiceMoment,
+    Span,
+    Width,
+)
+from rcxl.engine.sections import cracking_moment, flange_of, gross
+from rcxl.formula import Example, Num, Number, Working, method
+from rcxl.formula.ops import given, interpolate, minimum, otherwise, where
+
+XI_FINAL = 2.0  # five years and more
+
+ServiceLoad = Annotated[Num, Number("Whole service load", "kN/m", 0.01, 5000, he="עומס השרות")]
+SustainedLoad = Annotated[Num, Number("Sustained load", "kN/m", 0, 5000, he="העומס לזמן ארוך")]
+Deflection = Annotated[Num, Number("Immediate deflection", "mm", 0, 2000, he="הכפף המידי")]
+LongTermFactor = Annotated[Num, Number("Long-term factor", "", 0, 4, he="מקדם הכפף לזמן ארוך")]
+Coefficient = Annotated[
+    Num,
+    Number("k in a = k·F·l⁴/(E·I); 5/384 for a simple span", "", 1e-4, 0.5, he="מקדם הכפף"),
+]
+
+
+def require_inertias(w: Working, I_g: Num, I_r: Num) -> None:
+    # Heavy steel can lift I_r a little above the concrete's own I_g, but never this far.
+    w.require(
+        I_r <= 2 * I_g, "I_r = {} mm⁴ is over twice I_g = {} mm⁴: are they swapped?", I_r, I_g
+    )
+
+
+@method(
+    unit="kN·m",
+    clause="19.5.2",
+    he="מומנט הסדיקה לצורך הכפף",
+    examples=[
+        Example((1000, 150, "B30"), 11.96, "example 19.8.1"),
+        Example((250, 670, "B30", 1150, 150), 81.85, "example 19.8.2 rounds to 82.02"),
+    ],
+)
+def branson_mr(
+    w: Working,
+    b: Width,
+    h: Height,
+    concrete: Concrete,
+    b_f: FlangeWidth = None,
+    t_f: FlangeDepth = None,
+    bending: Bending = "sagging",
+    f_ctb: FlexuralStrength = None,
+) -> Num:
+    """Cracking moment M_r from f_ctb, for deflection. For crack widths use CRACK_MOMENT."""
+    section = gross(w, b, h, flange_of(w, b, h, b_f, t_f))
+    f_ctb = w.table(F_CTB, concrete, f_ctb)
+    return cracking_moment(w, h, section, bending == "hogging", f_ctb, "19.5.2")
+
+
+@method(
+    unit="mm⁴",
+    clause="19.5.1",
+    he="מומנט אינרציה אקוויוולנטי",
+    examples=[Example((18, 11.96, 2.81e8, 0.5e8), 1.177e8, "example 19.8.1", rel=1e-3)],
+)
+def branson_ie(
+    w: Working, M_ser: ServiceMoment, M_r: CrackingMoment, I_g: GrossInertia, I_r: CrackedInertia
+) -> Num:
+    """Branson's effective inertia I_e, never more than I_g."""
+    require_inertias(w, I_g, I_r)
+    share = w.step("mu", where(abs(M_ser) > M_r, (M_r / abs(M_ser)) ** 3, 1), "", "19.5.1")
+    return w.step("I_e", minimum(share * I_g + (1 - share) * I_r, I_g), "mm⁴", "19.5.1")
+
+
+@method(
+    unit="mm⁴",
+    clause="19.5.2",
+    he="מומנט אינרציה אקוויוולנטי ממוצע",
+    examples=[Example((3.80e8, 2.74e8), 3.27e8, "example 19.8.1")],
+)
+def branson_ie_average(
+    w: Working,
+    I_span: EffectiveInertia,
+    I_support: EffectiveInertia,
+    I_support_2: Annotated[
+        Num,
+        Number(
+            "I_e at a second continuous support", "mm⁴", 1e4, 1e17, he="מומנט אינרציה בסמך השני"
+        ),
+    ] = None,
+) -> Num:
+    """I_e of a continuous member: the average of the span and the support.
+
+    Two continuous supports are first averaged with each other.
+    """
+    both = (I_support + otherwise(I_support_2, 0)) / 2
+    return w.step("I_e", (I_span + where(given(I_support_2), both, I_support)) / 2, "mm⁴", "19.5.2")
+
+
+@method(
+    unit="mm",
+    clause="19.5.2",
+    he="הכפף המידי",
+    examples=[
+        Example((39.12, 8, 4.38e9, "B30"), 18.18, "example 19.8.2 prints 18.2"),
+        Example((9.32, 5, 3.27e8, "B30", 2 / 384), 3.54, "example 19.8.1"),
+    ],
+)
+def deflection_immediate(
+    w: Working,
+    F_ser: ServiceLoad,
+    span: Span,
+    I_e: EffectiveInertia,
+    concrete: Concrete,
+    coefficient: Coefficient = 5 / 384,
+    E_c: Modulus = None,
+) -> Num:
+    """Immediate deflection a_i under a uniform load.
+
+    The coefficient is 5/384 for a simple span, 1/185 with one end fixed (the chapter rounds it to
+    2/384), 1/384 with both fixed, and 1/8 for a cantilever.
+    """
+    a_i = coefficient * F_ser * (1000 * span) ** 4 / (w.table(E_C, concrete, E_c) * I_e)
+    a_i = w.step("a_i", a_i, "mm", "19.5.2")
+    w.require(
+        a_i <= 100 * span,
+        "The deflection of {} mm is over a tenth of the span, beyond small-deflection theory: "
+        "check I_e = {} mm⁴ and the load.",
+        a_i,
+        I_e,
+    )
+    return a_i
+
+
+@method(
+    unit="",
+    clause="19.5.4",
+    he="מקדם הכפף לזמן ארוך",
+    examples=[Example((60,), 2, "19.5.4"), Example((12, 0.008), 1, "1.4/(1 + 50·0.008)")],
+)
+def deflection_kt(
+    w: Working,
+    months: Annotated[Num, Number("Time under load", "months", 3, 2400, he="משך העמיסה")],
+    rho_comp: Annotated[
+        Num, Number("Compression steel ratio", "", 0, 0.04, he="מנת הזיון הלחוץ")
+    ] = 0,
+) -> Num:
+    """Long-term factor k_t. It reaches its final value at 60 months."""
+    xi = w.step("xi", interpolate(months, (3, 6, 12, 60), (1.0, 1.2, 1.4, XI_FINAL)), "", "19.5.4")
+    return w.step("k_t", xi / (1 + 50 * rho_comp), "", "19.5.4")
+
+
+@method(
+    unit="mm",
+    clause="19.5.3",
+    he="הכפף לזמן ארוך",
+    examples=[Example((18.2, 39.12, 27.12), 25.24, "example 19.8.2: 12.62·2")],
+)
+def deflection_long_term(
+    w: Working,
+    a_i: Deflection,
+    F_ser: ServiceLoad,
+    F_sus: SustainedLoad,
+    k_t: LongTermFactor = XI_FINAL,
+) -> Num:
+    """Long-term deflection a_t, which comes on top of the immediate one."""
+    w.require(
+        F_sus <= F_ser,
+        "F_sus = {} is more than the whole load, F_ser = {}: are they swapped?",
+        F_sus,
+        F_ser,
+    )
+    a_sus = w.step("a_i_sus", a_i * F_sus / F_ser, "mm", "19.5.2")
+    return w.step("a_t", a_sus * k_t, "mm", "19.5.3")
+
+
+@method(
+    unit="mm",
+    clause="19.5.2",
+    he="הכפף הכולל",
+    examples=[Example((3.54, 9.32, 6.82), 8.72, "example 19.8.1")],
+)
+def deflection_total(
+    w: Working,
+    a_i: Deflection,
+    F_ser: ServiceLoad,
+    F_sus: SustainedLoad,
+    k_t: LongTermFactor = XI_FINAL,
+) -> Num:
+    """Total deflection a: immediate and long-term."""
+    return w.step("a", a_i + deflection_long_term(w, a_i, F_ser, F_sus, k_t), "mm", "19.5.2")
+
+
+@method(
+    unit="mm",
+    clause="19.6.1",
+    he="הכפף המשפיע על המחיצות",
+    examples=[Example((3.54, 9.32, 6.82, 5.32), 6.70, "example 19.8.1")],
+)
+def deflection_partitions(
+    w: Working,
+    a_i: Deflection,
+    F_ser: ServiceLoad,
+    F_sus: SustainedLoad,
+    F_before: Annotated[
+        Num,
+        Number(
+            "Load up to and with the partitions' weight", "kN/m", 0, 5000, he="העומס עד המחיצות"
+        ),
+    ],
+    k_t: LongTermFactor = XI_FINAL,
+) -> Num:
+    """The part of the deflection that comes after the partitions are built."""
+    w.require(
+        F_before <= F_sus,
+        "F_before = {} is more than the sustained load, F_sus = {}: are they swapped?",
+        F_before,
+        F_sus,
+    )
+    a_before = w.step("a_before", a_i * F_before / F_ser, "mm", "19.8.1")
+    return w.step("a_p", deflection_total(w, a_i, F_ser, F_sus, k_t) - a_before, "mm", "19.6.1")
