@@ -1,0 +1,93 @@
+"""A cell's call from end to end: values and ranges in, a value or a table out, never a raise."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from rcxl.cells import explain, single
+from rcxl.cells.catalogue import FUNCTIONS, METHODS, find
+from rcxl.cells.columns import Columns, range_positions
+from rcxl.cells.values import error_value, is_blank
+from rcxl.formula import Method, RcxlError, UnreadableError
+
+_RANGE_TYPES = (list, tuple, np.ndarray)
+
+
+def call(name: str, arguments: Sequence[Any]) -> Any:
+    """What a cell shows: a float, text, a ``CellError``, or a list of rows of those."""
+    try:
+        return answer(FUNCTIONS.get(name) or find(name), arguments)
+    except RcxlError as refusal:
+        return error_value(refusal)
+
+
+def why(name: Any, arguments: Sequence[Any]) -> Any:
+    """RC_WHY: a sentence or "OK", or a list of rows of those for a call on ranges."""
+    try:
+        method, arguments = find(name), as_arrays(arguments)
+        if method.name in METHODS and range_positions(method, arguments):
+            return _over_ranges(Columns.broadcast(method, arguments), _sentence, accepted="OK")
+        answer(method, arguments)
+    except RcxlError as refusal:
+        return _sentence(refusal)
+    return "OK"
+
+
+def answer(method: Method, arguments: Sequence[Any]) -> Any:
+    """As ``call``, but a refusal of the whole call raises ``RcxlError``."""
+    if method.name not in METHODS:
+        return _tool(method.name, as_arrays(arguments))
+    for value in arguments:
+        if isinstance(value, _RANGE_TYPES):
+            arguments = as_arrays(arguments)
+            if range_positions(method, arguments):
+                return _over_ranges(Columns.broadcast(method, arguments), error_value)
+            break
+    return single.evaluate(method, arguments)
+
+
+def as_arrays(arguments: Sequence[Any]) -> list[Any]:
+    """Each range as a 2-D array, and a range of one cell as its value. A flat list is a row."""
+    return [_as_array(x) if isinstance(x, _RANGE_TYPES) else x for x in arguments]
+
+
+def _as_array(cells: Any) -> Any:
+    grid = np.atleast_2d(cells if isinstance(cells, np.ndarray) else np.array(cells, dtype=object))
+    if grid.ndim > 2:
+        raise UnreadableError("A range has more than two dimensions: give rows and columns.")
+    return grid if grid.size > 1 else grid.item() if grid.size else None
+
+
+def _tool(tool: str, arguments: list[Any]) -> Any:
+    name, *rest = arguments or [None]
+    if tool == "RC_WHY":
+        return why(name, rest)
+    if tool == "RC_STEPS":
+        return explain.steps_table(find(name), rest)
+    if any(value is not None for value in rest):
+        raise UnreadableError("RC_HELP takes only a function's name: remove the rest.")
+    return explain.catalogue_table() if is_blank(name) else explain.help_table(find(name))
+
+
+def _over_ranges(
+    columns: Columns, refused: Callable[[RcxlError], Any], accepted: str | None = None
+) -> Any:
+    results, refusals = columns.evaluate()
+    spoilt = {index: refused(refusal) for index, refusal in refusals}
+    cells = results.astype(object)
+    if accepted is not None:
+        cells[:] = accepted
+    for index, value in spoilt.items():
+        cells[index] = value
+    # Where every range is optional, a blank row has been given the defaults and is not in `spoilt`.
+    required = any(columns.method.parameters[i].required for i in columns.ranges)
+    for index in spoilt if required else range(columns.size):
+        if columns.is_blank_row(index):
+            cells[index] = ""
+    return cells.reshape(columns.shape).tolist()
+
+
+def _sentence(refusal: RcxlError) -> str:
+    text = str(refusal)
+    return text if len(text) <= explain.LONGEST_TEXT else text[: explain.LONGEST_TEXT - 1] + "…"
