@@ -22,6 +22,7 @@ from rcxl.formula import (
 )
 from rcxl.formula.arguments import GRADES
 from rcxl.formula.method import Parameter
+from rcxl.formula.ops import as_numpy
 
 _CHUNK = 16_384  # rows at a time, so that a method's temporaries stay in the processor's cache
 
@@ -89,7 +90,7 @@ class Columns:
     def _array_pass(self, results: NDArray[Any], settled: NDArray[np.bool_]) -> None:
         parameters = self.method.parameters
         values = [
-            None if i in self.ranges else single.as_numpy(read(parameter, self.arguments[i]))
+            None if i in self.ranges else as_numpy(read(parameter, self.arguments[i]))
             for i, parameter in enumerate(parameters)
         ]
         for start in range(0, self.size, _CHUNK):

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from rcxl.cells.reading import read_all
 from rcxl.formula import Method, OutsideMethodError, Working
+from rcxl.formula.ops import as_numpy
 
 _WORKING = Working()
 _NO_ANSWER = "{} has no finite answer for these inputs: check their values and units."
@@ -15,32 +17,22 @@ _NO_ANSWER = "{} has no finite answer for these inputs: check their values and u
 
 def evaluate(method: Method, raw: Sequence[Any]) -> Any:
     """A float, text or a table. Raises ``RcxlError`` to refuse."""
-    values = read_all(method, raw)
-    result = _closed_form(method, values) if method.closed_form else _iterative(method, values)
+    result = _run(method, read_all(method, raw))
     if method.returns_table:
         return [[_finite(method, cell) for cell in row] for row in result]
     return _finite(method, result)
 
 
-def _closed_form(method: Method, values: list[Any]) -> Any:
-    try:
-        return method.formula(_WORKING, *values)
-    except ArithmeticError:
-        # Python's floats raise even in the branch of a `where` that is not taken; numpy's do not.
-        with np.errstate(all="ignore"):
-            return method.formula(_WORKING, *map(as_numpy, values))
-
-
-def _iterative(method: Method, values: list[Any]) -> Any:
-    try:
-        with np.errstate(all="ignore"):
+def _run(method: Method, values: list[Any]) -> Any:
+    if method.closed_form:
+        with suppress(ArithmeticError):
             return method.formula(_WORKING, *values)
-    except (ArithmeticError, np.linalg.LinAlgError) as error:
-        raise OutsideMethodError(_NO_ANSWER.format(method.name)) from error
-
-
-def as_numpy(value: Any) -> Any:
-    return np.float64(value) if type(value) is float else value
+    # Python's floats raise even in the branch of a `where` that is not taken; numpy's do not.
+    with np.errstate(all="ignore"):
+        for attempt in (values, map(as_numpy, values)):
+            with suppress(ArithmeticError, np.linalg.LinAlgError):
+                return method.formula(_WORKING, *attempt)
+    raise OutsideMethodError(_NO_ANSWER.format(method.name))
 
 
 def _finite(method: Method, result: Any) -> float | str:

@@ -12,7 +12,7 @@ from rcxl.formula.arguments import Grade
 from rcxl.formula.expr import Expr, Num, key_of
 from rcxl.formula.method import Method
 from rcxl.formula.notation import literal, write
-from rcxl.formula.ops import OPERATIONS
+from rcxl.formula.ops import OPERATIONS, as_numpy
 from rcxl.formula.provenance import PRINTED
 from rcxl.formula.trace import Trace, trace
 from rcxl.formula.working import Recorder
@@ -99,7 +99,7 @@ def step_lines(method: Method, values: Sequence[Any]) -> list[Line]:
             names = (parameter.name for parameter in method.parameters)
             return _Walk(trace(method), dict(zip(names, values, strict=True))).lines()
         recorder = Recorder()
-        method.formula(recorder, *values)
+        method.formula(recorder, *map(as_numpy, values))
     return [
         Line(s.name, _plain(s.value), s.unit, s.clause, _mark(s.status), origin="computed")
         for s in recorder.steps
@@ -251,8 +251,7 @@ def _evaluate(node: Num, leaf: Callable[[Expr], Any]) -> Any:
     if not isinstance(node, Expr):
         return node
     if node.op in ("argument", "step", "symbol"):
-        value = leaf(node)
-        return np.float64(value) if isinstance(value, float) else value
+        return as_numpy(leaf(node))
     if node.op == "where":
         return _evaluate(node.operands[1 if _evaluate(node.operands[0], leaf) else 2], leaf)
     with np.errstate(all="ignore"):

@@ -14,6 +14,11 @@ import numpy as np
 from rcxl.formula.expr import Expr, Num
 
 
+def as_numpy(value: Any) -> Any:
+    """A float as numpy's, which gives NaN or infinity where Python's would raise."""
+    return np.float64(value) if type(value) is float else value
+
+
 def where(condition: Num, if_true: Num, if_false: Num) -> Num:
     if condition is True:
         return if_true
