@@ -1,0 +1,219 @@
+"""What one rib carries, and how far the slab must stay solid by a support (15.2.2, 15.2.3)."""
+
+from typing import Annotated
+
+from rcxl.engine.bending import bending_max_moment, bending_steel
+from rcxl.engine.materials import F_SD_BARS
+from rcxl.engine.quantities import (
+    YES_NO,
+    Concrete,
+    Depth,
+    DesignMoment,
+    DesignStrength,
+    SteelDesignStrength,
+    StrutAngle,
+    TensionSteel,
+)
+from rcxl.engine.ribs.layout import BottomSlab, RibWidth, Spacing, Topping, require_gap
+from rcxl.engine.shear import Stirrups, shear_vrd_c, shear_vrd_max, shear_vrd_s
+from rcxl.formula import DERIVED, Choice, Example, Num, Number, Working, method
+from rcxl.formula.ops import ceil, given, maximum, minimum, otherwise, sqrt, where
+
+_LEAST_WIDTH_FOR_STIRRUPS = 180
+
+SupportMoment = Annotated[
+    Num,
+    Number(
+        "Hogging moment at the support's centre, by magnitude", "kN·m", -1e4, 1e4, he="המומנט בסמך"
+    ),
+]
+SupportShear = Annotated[
+    Num, Number("Shear at the support's centre", "kN", -5000, 5000, he="הגזירה בסמך")
+]
+RibLoad = Annotated[Num, Number("Design load on the rib", "kN/m", 0.1, 500, he="עומס התכן על הצלע")]
+MomentCapacity = Annotated[
+    Num, Number("From RIB_HOGGING_CAPACITY", "kN·m", 0.1, 1e4, he="תסבולת לכפיפה")
+]
+ShearCapacity = Annotated[
+    Num, Number("From RIB_SHEAR_CAPACITY", "kN", 0.5, 5000, he="תסבולת לגזירה")
+]
+BentBar = Annotated[Num, Choice("One bent bar covers 2·d of shear", YES_NO, he="מוט משופע")]
+
+
+@method(
+    unit="mm²",
+    clause="15.4",
+    he="הזיון הדרוש בצלע",
+    caveat="No least steel is applied.",
+    examples=[
+        Example((30, 650, 150, 270, 60, "B30"), 334.17, "z = 0.95·d: 30·10⁶/(256.5·350)"),
+        Example((-30, 650, 150, 270, 60, "B30"), 360.70, "the web alone: ω = 0.23978"),
+    ],
+)
+def rib_steel(
+    w: Working,
+    M_d: DesignMoment,
+    a: Spacing,
+    b_w: RibWidth,
+    d: Depth,
+    t_f: Topping,
+    concrete: Concrete,
+    t_bottom: BottomSlab = None,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    f_cd: DesignStrength = None,
+) -> Num:
+    """Steel for one rib: a T in sagging, and the web alone in hogging unless a bottom slab helps."""
+    require_gap(w, a, b_w)
+    b_f = where((M_d >= 0) | given(t_bottom), a, b_w)
+    t_c = where(M_d >= 0, t_f, otherwise(t_bottom, t_f))
+    b_f, t_c = w.step("b_f", b_f, "mm", "15.2.2"), w.step("t_c", t_c, "mm", "15.2.2")
+    return bending_steel(w, abs(M_d), b_w, d, concrete, f_sd, b_f, t_c, f_cd=f_cd)
+
+
+@method(
+    unit="kN·m",
+    clause="15.2.2",
+    he="תסבולת הצלע למומנט שלילי",
+    examples=[
+        Example((650, 150, 270, "B30"), 45.490, "0.32·150·270²·13"),
+        Example((650, 150, 270, "B30", 40), 110.49, "45.49 + 500·40·13·250"),
+    ],
+)
+def rib_hogging_capacity(
+    w: Working,
+    a: Spacing,
+    b_w: RibWidth,
+    d: Depth,
+    concrete: Concrete,
+    t_bottom: BottomSlab = None,
+    f_cd: DesignStrength = None,
+) -> Num:
+    """Greatest hogging moment of one rib, without compression steel."""
+    require_gap(w, a, b_w)
+    b_f = where(given(t_bottom), a, b_w)
+    return bending_max_moment(w, b_w, d, concrete, b_f, otherwise(t_bottom, 0), f_cd)
+
+
+@method(
+    unit="kN",
+    clause="15.2.2",
+    he="תסבולת הצלע לגזירה",
+    caveat="Without stirrups it is SHEAR_VRD_C, which is secondary.",
+    examples=[
+        Example((150, 270, 402, "B30"), 24.888, "0.12·1.8607·(0.99259·21)^(1/3)·150·270"),
+        Example((200, 270, 402, "B30", 0.5), 42.525, "0.5·350·0.9·270"),
+    ],
+)
+def rib_shear_capacity(
+    w: Working,
+    b_w: RibWidth,
+    d: Depth,
+    A_s: TensionSteel,
+    concrete: Concrete,
+    A_sw: Stirrups = None,
+    theta: StrutAngle = 45,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    f_cd: DesignStrength = None,
+) -> Num:
+    """Shear that one rib carries. Stirrups count only in ribs of 180 mm and wider."""
+    w.require(
+        where(given(A_sw), b_w >= _LEAST_WIDTH_FOR_STIRRUPS, True),
+        "b_w = {} mm is too narrow for shear stirrups, which need 180 mm: leave A_sw out or widen it.",
+        b_w,
+    )
+    plain = shear_vrd_c(w, b_w, d, A_s, concrete)
+    steel = shear_vrd_s(w, otherwise(A_sw, 0), d, theta, f_sd)
+    with_stirrups = maximum(plain, minimum(steel, shear_vrd_max(w, b_w, d, concrete, theta, f_cd)))
+    return w.step("V_Rd", where(given(A_sw), with_stirrups, plain), "kN", "15.2.2")
+
+
+def _bent_bar_reach(d: Num, bent_bar: Num) -> Num:
+    return where(bent_bar == "yes", 2 * d, 0)
+
+
+@method(
+    unit="mm",
+    clause="15.2.2",
+    he="אורך האזור המלא ליד הסמך",
+    caveat="A bent bar must still be sized for its force.",
+    examples=[
+        Example((50, 40, 10, 45.49, 24.888, 270, 300, 100), 1512, "shear: (40 − 24.888)/10", rel=0),
+        Example((50, 40, 10, 45.49, 24.888, 270, 300, 100, "yes"), 972, "1512 − 2·270", rel=0),
+    ],
+)
+def rib_solid_zone(
+    w: Working,
+    M_d: SupportMoment,
+    V_d: SupportShear,
+    F_d: RibLoad,
+    M_Rd: MomentCapacity,
+    V_Rd: ShearCapacity,
+    d: Depth,
+    support: Annotated[Num, Number("Width of the support", "mm", 50, 5000, he="רוחב הסמך")],
+    margin: Annotated[
+        Num, Number("Least gap from its face to the fill", "mm", 10, 2000, he="מרחק המילוי מהסמך")
+    ],
+    bent_bar: BentBar = "no",
+) -> Num:
+    """Distance from a support's centre beyond which the rib carries both moment and shear.
+
+    It is for one load pattern, and is rounded up to a whole mm. Take the longest of the patterns,
+    and check that the two zones of a span do not meet.
+    """
+    M, V = abs(M_d), abs(V_d)
+    x_V = w.step("x_V", 1000 * (V - V_Rd) / F_d - _bent_bar_reach(d, bent_bar), "mm", "15.2.2")
+    root = V**2 - 2 * F_d * maximum(M - M_Rd, 0)
+    w.require(
+        root >= 0,
+        "M_d = {} kN·m never falls to the rib's M_Rd = {} kN·m in this span: enlarge the rib.",
+        M_d,
+        M_Rd,
+    )
+    x_M = w.step("x_M", 1000 * (V - sqrt(root)) / F_d, "mm", "15.2.2", DERIVED)
+    x_face = w.step("x_face", support / 2 + margin, "mm", "15.2.2")
+    return w.step("x", ceil(maximum(maximum(x_V, x_M), x_face)), "mm", "15.2.2")
+
+
+@method(
+    unit="",
+    clause="15.2.2",
+    he="ניצול הצלע בקצה המילוי",
+    examples=[Example((1000, 50, 40, 10, 45.49, 24.9, 270), 1.2048, "shear: 30/24.9")],
+)
+def rib_utilisation(
+    w: Working,
+    x: Annotated[
+        Num, Number("From the support's centre to the fill", "mm", 10, 5e4, he="אורך האזור המלא")
+    ],
+    M_d: SupportMoment,
+    V_d: SupportShear,
+    F_d: RibLoad,
+    M_Rd: MomentCapacity,
+    V_Rd: ShearCapacity,
+    d: Depth,
+    bent_bar: BentBar = "no",
+) -> Num:
+    """The greater of hogging moment and shear over capacity, where the rib begins. Up to 1 passes."""
+    V = abs(V_d)
+    M_x = w.step("M_x", abs(M_d) - V * x / 1000 + F_d * (x / 1000) ** 2 / 2, "kN·m", "statics")
+    V_x = w.step("V_x", V - F_d * (x + _bent_bar_reach(d, bent_bar)) / 1000, "kN", "statics")
+    return w.step("ratio", maximum(maximum(M_x / M_Rd, V_x / V_Rd), 0), "", "15.2.2")
+
+
+@method(
+    unit="mm",
+    clause="15.2.3",
+    he="הרוחב הפעיל בסמך",
+    examples=[Example((650, 150, 300), 350, "150 + 2·300/3")],
+)
+def rib_support_width(
+    w: Working,
+    a: Spacing,
+    b_w: RibWidth,
+    x: Annotated[
+        Num, Number("From the support's face to the fill", "mm", 0, 5e4, he="מרחק המילוי מהסמך")
+    ],
+) -> Num:
+    """Width that counts at the support's face, spreading at 1:3 from the rib."""
+    require_gap(w, a, b_w)
+    return w.step("b_eff", minimum(a, b_w + 2 * x / 3), "mm", "15.2.3")

@@ -1,0 +1,341 @@
+"""Torsion steel and capacity by the space truss (14.7.2 to 14.7.4, 14.7.6)."""
+
+from typing import Annotated, NamedTuple
+
+from rcxl.engine.materials import ETA, F_CTD, F_SD_BARS
+from rcxl.engine.quantities import (
+    Concrete,
+    Depth,
+    DesignShear,
+    DesignStrength,
+    Height,
+    SteelDesignStrength,
+    StrutAngle,
+    Width,
+)
+from rcxl.engine.sections import require_depths
+from rcxl.engine.shear import LEAST_STIRRUP_RATIO, shear_stirrups, shear_vrd_max, strut_strength
+from rcxl.engine.torsion.core import (
+    BarCentre,
+    HollowWall,
+    Shape,
+    Thickness,
+    core_of,
+    effective_wall,
+)
+from rcxl.engine.torsion.elastic import Torque, torsion_shear_flow
+from rcxl.formula import DERIVED, Example, Num, Number, Working, method
+from rcxl.formula.ops import atan, degrees, maximum, minimum, otherwise, radians, sqrt, tan, where
+
+LeastRatio = Annotated[
+    Num,
+    Number(
+        "Least steel ratio η; 0 for none", "", 0, 0.01, he="מנת זיון מינימלית", omitted="by grade"
+    ),
+]
+LongSteel = Annotated[
+    Num, Number("All the long steel for torsion", "mm²", 10, 1e6, he="זיון אורכי")
+]
+StirrupLeg = Annotated[
+    Num, Number("One stirrup leg per length", "mm²/mm", 0.01, 25, he="ענף חישוק")
+]
+StirrupStrength = Annotated[
+    Num,
+    Number("Design strength of the stirrups", "MPa", 150, 600, he="חוזק החישוקים", omitted="f_sd"),
+]
+TorqueCapacity = Annotated[Num, Number("Torque capacity", "kN·m", 0.001, 1e6, he="תסבולת לפיתול")]
+ShearCapacity = Annotated[Num, Number("Shear capacity", "kN", 0.1, 1e6, he="תסבולת לגזירה")]
+
+
+class _Demand(NamedTuple):
+    flow: Num  # N/mm
+    least: Num  # steel per length of wall, mm²/mm
+    u_k: Num
+
+
+@method(
+    unit="kN·m",
+    clause="14.20",
+    he="תסבולת המוטות הלחוצים לפיתול",
+    examples=[
+        Example((300, 700, 40, "B30"), 83.16, "example 14.9 with t_e = 2·c"),
+        Example((300, 700, 40, "B30", 45, 40), 41.58, "example 14.9"),
+        Example((600, 600, 40, "B30", 45, None, 70, "circle", 13), 113.30, "7.6211·π·260²·70"),
+    ],
+)
+def torsion_trd_max(
+    w: Working,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    theta: StrutAngle = 45,
+    t_e: Thickness = None,
+    t_wall: HollowWall = None,
+    shape: Shape = "rectangle",
+    f_cd: DesignStrength = None,
+) -> Num:
+    """Torque at which the struts crush, T_Rd,max, for a rectangle, box, circle or ring."""
+    A_k = core_of(w, b, h, c_bar, shape).A_k
+    t_e = effective_wall(w, b, h, c_bar, t_e, t_wall)
+    T_Rd_max = strut_strength(w, concrete, f_cd, theta) * A_k * t_e / 1e6
+    return w.step("T_Rd_max", T_Rd_max, "kN·m", "14.20")
+
+
+def _demand(
+    w: Working,
+    T_d: Num,
+    b: Num,
+    h: Num,
+    c_bar: Num,
+    concrete: Num,
+    theta: Num,
+    t_e: Num,
+    t_wall: Num,
+    shape: Num,
+    f_cd: Num,
+    eta: Num,
+) -> _Demand:
+    T_Rd_max = torsion_trd_max(w, b, h, c_bar, concrete, theta, t_e, t_wall, shape, f_cd)
+    w.require(
+        abs(T_d) <= T_Rd_max,
+        "T_d = {} kN·m crushes the struts, T_Rd,max = {} kN·m, and no steel helps: "
+        "enlarge the section.",
+        T_d,
+        T_Rd_max,
+    )
+    core = core_of(w, b, h, c_bar, shape)
+    least = w.table(ETA, concrete, eta) * effective_wall(w, b, h, c_bar, t_e, t_wall)
+    least = w.step("a_min", where(T_d == 0, 0, least), "mm²/mm", "14.25, 14.26")
+    return _Demand(torsion_shear_flow(w, T_d, core.A_k), least, core.u_k)
+
+
+@method(
+    unit="mm²",
+    clause="14.18",
+    he="הזיון האורכי לפיתול",
+    examples=[
+        Example((33.81, 300, 700, 40, "B30"), 595, "example 14.9"),
+        Example((5, 300, 700, 40, "B30"), 470.4, "the minimum, 0.0035·80·1680"),
+        Example(
+            (1.045, 120, 360, 30, "B30", 45, 350, 30, None, None, 13, 0),
+            59.71,
+            "example 14.9 prints 60",
+        ),
+    ],
+)
+def torsion_astl(
+    w: Working,
+    T_d: Torque,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    theta: StrutAngle = 45,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    t_e: Thickness = None,
+    t_wall: HollowWall = None,
+    shape: Shape = "rectangle",
+    f_cd: DesignStrength = None,
+    eta: LeastRatio = None,
+) -> Num:
+    """Longitudinal torsion steel, all round the section, not less than the minimum.
+
+    With no torque at all it is 0. Giving t_e changes T_Rd,max and the minimum, but not the core.
+    """
+    flow, least, u_k = _demand(w, T_d, b, h, c_bar, concrete, theta, t_e, t_wall, shape, f_cd, eta)
+    return w.step(
+        "A_stl", maximum(flow / (f_sd * tan(radians(theta))), least) * u_k, "mm²", "14.18"
+    )
+
+
+@method(
+    unit="mm²/mm",
+    clause="14.19",
+    he="זיון החישוקים לפיתול",
+    examples=[Example((33.81, 300, 700, 40, "B30"), 0.354, "example 14.9")],
+)
+def torsion_astv(
+    w: Working,
+    T_d: Torque,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    theta: StrutAngle = 45,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    t_e: Thickness = None,
+    t_wall: HollowWall = None,
+    shape: Shape = "rectangle",
+    f_cd: DesignStrength = None,
+    eta: LeastRatio = None,
+) -> Num:
+    """One stirrup leg for torsion, per length, not less than the minimum.
+
+    With no torque at all it is 0. With shear as well, use TORSION_SHEAR_LEG.
+    """
+    flow, least, _ = _demand(w, T_d, b, h, c_bar, concrete, theta, t_e, t_wall, shape, f_cd, eta)
+    return w.step("A_stv", maximum(flow * tan(radians(theta)) / f_sd, least), "mm²/mm", "14.19")
+
+
+@method(
+    unit="kN·m",
+    clause="14.23",
+    he="מומנט הסדיקה בפיתול",
+    caveat="f_ctd is estimated.",
+    examples=[Example((300, 700, 40, "B30"), 23.730, "80·(0.7·2.33/1.5)·2·136,400")],
+)
+def torsion_trd_c(
+    w: Working,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    t_e: Thickness = None,
+    t_wall: HollowWall = None,
+    shape: Shape = "rectangle",
+    f_ctd: Annotated[
+        Num,
+        Number("Design tensile strength", "MPa", 0.3, 4, he="חוזק התכן במתיחה", omitted="by grade"),
+    ] = None,
+) -> Num:
+    """Torque T_Rd,c up to which the least steel is enough."""
+    A_k = core_of(w, b, h, c_bar, shape).A_k
+    t_e = effective_wall(w, b, h, c_bar, t_e, t_wall)
+    return w.step("T_Rd_c", t_e * w.table(F_CTD, concrete, f_ctd) * 2 * A_k / 1e6, "kN·m", "14.23")
+
+
+@method(
+    unit="",
+    clause="14.24, 14.28",
+    he="פעולה משולבת של פיתול וגזירה",
+    examples=[Example((33.81, 41.58, 91.78, 679.04), 0.948, "example 14.9")],
+)
+def torsion_interaction(
+    w: Working, T_d: Torque, T_Rd: TorqueCapacity, V_d: DesignShear, V_Rd: ShearCapacity
+) -> Num:
+    """T_d/T_Rd + V_d/V_Rd, which must not exceed 1.
+
+    With T_Rd,max and V_Rd,max it checks the struts (14.28). With T_Rd,c and V_Rd,c it tells whether
+    the least steel is enough (14.24).
+    """
+    return w.step("ratio", abs(T_d) / T_Rd + abs(V_d) / V_Rd, "", "14.24, 14.28")
+
+
+@method(
+    unit="mm²/mm",
+    clause="14.7.6",
+    he="ענף חישוק לפיתול וגזירה",
+    examples=[Example((33.81, 91.78, 300, 700, 660, 40, "B30"), 0.575, "example 14.9")],
+)
+def torsion_shear_leg(
+    w: Working,
+    T_d: Torque,
+    V_d: DesignShear,
+    b: Width,
+    h: Height,
+    d: Depth,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    theta: StrutAngle = 45,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    t_e: Thickness = None,
+    f_cd: DesignStrength = None,
+) -> Num:
+    """One leg of a closed two-leg stirrup, for torsion and shear together in a solid rectangle.
+
+    The concrete takes no shear. If the struts fail 14.28, the answer is #NUM!.
+    """
+    require_depths(w, h, d)
+    T_Rd_max = torsion_trd_max(w, b, h, c_bar, concrete, theta, t_e, f_cd=f_cd)
+    ratio = torsion_interaction(
+        w, T_d, T_Rd_max, V_d, shear_vrd_max(w, b, d, concrete, theta, f_cd)
+    )
+    w.require(
+        ratio <= 1,
+        "T_d = {} kN·m with V_d = {} kN loads the struts to {} of their capacity (14.28), "
+        "and no steel helps: enlarge the section.",
+        T_d,
+        V_d,
+        ratio,
+    )
+    torsion = torsion_astv(w, T_d, b, h, c_bar, concrete, theta, f_sd, t_e, f_cd=f_cd)
+    shear = shear_stirrups(w, V_d, b, d, concrete, theta, f_sd, 0, f_cd)
+    return w.step(
+        "a_leg", maximum(torsion + shear / 2, LEAST_STIRRUP_RATIO * b / 2), "mm²/mm", "14.7.6"
+    )
+
+
+def _wall_forces(
+    w: Working, A_stl: Num, A_stv: Num, u_k: Num, f_sd: Num, f_sdv: Num
+) -> tuple[Num, Num, Num]:
+    along = w.step("n_l", A_stl * f_sd / u_k, "kN/m", "14.21")
+    across = w.step("n_v", A_stv * otherwise(f_sdv, f_sd), "kN/m", "14.21")
+    return along, across, sqrt(across / along)
+
+
+@method(
+    unit="degrees",
+    clause="14.21",
+    he="זווית המוטות הלחוצים בחתך נתון",
+    examples=[Example((595, 0.354, 300, 700, 40), 45, "example 14.9")],
+)
+def torsion_theta(
+    w: Working,
+    A_stl: LongSteel,
+    A_stv: StirrupLeg,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    f_sdv: StirrupStrength = None,
+    shape: Shape = "rectangle",
+) -> Num:
+    """Strut angle at which the given long bars and stirrups both yield."""
+    _, _, slope = _wall_forces(w, A_stl, A_stv, core_of(w, b, h, c_bar, shape).u_k, f_sd, f_sdv)
+    w.require(
+        (slope >= 1 / 2.5) & (slope <= 1 / 0.5),
+        "A_stl = {} mm² and A_stv = {} mm²/mm give cot θ = {}, outside 0.5 to 2.5, so one of them "
+        "cannot yield: TORSION_CAPACITY allows for that.",
+        A_stl,
+        A_stv,
+        1 / slope,
+    )
+    return w.step("theta", degrees(atan(slope)), "degrees", "14.21")
+
+
+@method(
+    unit="kN·m",
+    clause="14.22",
+    he="תסבולת חתך נתון לפיתול",
+    examples=[Example((595, 0.354, 300, 700, 40, "B30"), 33.81, "example 14.9")],
+)
+def torsion_capacity(
+    w: Working,
+    A_stl: LongSteel,
+    A_stv: StirrupLeg,
+    b: Width,
+    h: Height,
+    c_bar: BarCentre,
+    concrete: Concrete,
+    f_sd: SteelDesignStrength = F_SD_BARS,
+    f_sdv: StirrupStrength = None,
+    t_e: Thickness = None,
+    t_wall: HollowWall = None,
+    shape: Shape = "rectangle",
+    f_cd: DesignStrength = None,
+) -> Num:
+    """Pure torque that a given section carries: by its steel, and not above T_Rd,max.
+
+    If 14.21 puts cot θ outside 0.5 to 2.5, θ stays at that limit and the weaker steel governs.
+    The least steel is not checked here: compare TORSION_ASTL and TORSION_ASTV.
+    """
+    core = core_of(w, b, h, c_bar, shape)
+    along, across, slope = _wall_forces(w, A_stl, A_stv, core.u_k, f_sd, f_sdv)
+    slope = w.step("tan_theta", minimum(maximum(slope, 1 / 2.5), 1 / 0.5), "", "14.21, 14.7.1")
+    # Within the limits the two terms are equal, and each is the square root in 14.22.
+    T_Rd_s = 2 * core.A_k * minimum(along * slope, across / slope) / 1e6
+    T_Rd_s = w.step("T_Rd_s", T_Rd_s, "kN·m", "14.22", DERIVED)
+    theta = w.step("theta", degrees(atan(slope)), "degrees", "14.21")
+    T_Rd_max = torsion_trd_max(w, b, h, c_bar, concrete, theta, t_e, t_wall, shape, f_cd)
+    return w.step("T_Rd", minimum(T_Rd_s, T_Rd_max), "kN·m", "14.7.3")
