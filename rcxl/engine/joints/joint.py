@@ -1,0 +1,81 @@
+"""What the joint methods share: their arguments, their geometry rules, and failure modes."""
+
+from collections.abc import Mapping
+from functools import reduce
+from typing import Annotated, TypeAlias
+
+from rcxl.formula import Num, Number, Working
+from rcxl.formula.ops import choose, minimum
+
+HISTORICAL = "A research or historical method, not a current design rule."
+
+Keys = Annotated[Num, Number("Number of keys", "", 1, 200, whole=True, he="מספר השגמים")]
+Thickness = Annotated[Num, Number("Joint thickness", "mm", 20, 2000, he="עובי המישק")]
+KeyHeight = Annotated[Num, Number("Key height along the joint", "mm", 20, 2000, he="גובה השגם")]
+KeyDepth = Annotated[Num, Number("Key depth", "mm", 5, 500, he="עומק השגם")]
+Gap = Annotated[Num, Number("Gap between the panels", "mm", 5, 1000, he="המרווח בין הרכיבים")]
+Pitch = Annotated[Num, Number("Key pitch", "mm", 40, 5000, he="פסיעת השגמים")]
+Length = Annotated[Num, Number("Joint length", "mm", 100, 1e5, he="אורך המישק")]
+Steel = Annotated[Num, Number("All the steel across the joint", "mm²", 0, 1e5, he="זיון המישק")]
+Infill = Annotated[
+    Num, Number("Infill's compressive strength", "MPa", 4, 120, he="חוזק הבטון בחיבור")
+]
+InfillTension = Annotated[
+    Num, Number("Infill's tensile strength", "MPa", 0.3, 10, he="חוזק הבטון במתיחה")
+]
+InfillShear = Annotated[
+    Num, Number("Design shear strength, SI 466-1 Table 14", "MPa", 0.1, 5, he="חוזק התכן בגזירה")
+]
+Yield = Annotated[Num, Number("Steel strength", "MPa", 150, 1200, he="חוזק הפלדה")]
+Compression = Annotated[
+    Num, Number("Compression across the whole joint", "kN", 0, 1e5, he="לחץ חיצוני")
+]
+Shear = Annotated[Num, Number("Shear along the joint", "kN", -1e5, 1e5, he="כוח הגזירה במישק")]
+Slope = Annotated[
+    Num, Number("Bearing face's slope from the joint's normal", "degrees", 0, 75, he="שיפוע השגם")
+]
+KanekoConstant = Annotated[
+    Num, Number("C in 2.75; 0.25 fits Pume's concrete only", "MPa", -10, 10, he="הקבוע C")
+]
+
+Modes: TypeAlias = Mapping[str, Num]
+
+
+def require_keys_fit(w: Working, n_keys: Num, h_key: Num, length: Num) -> None:
+    w.require(
+        n_keys * h_key < length,
+        "{} keys of h_key = {} mm fill length = {} mm and leave no panel between them: check these.",
+        n_keys,
+        h_key,
+        length,
+    )
+
+
+def require_pitch(w: Working, h_key: Num, pitch: Num) -> None:
+    w.require(
+        pitch > h_key,
+        "pitch = {} mm is not more than h_key = {} mm: the pitch runs from one key to the next.",
+        pitch,
+        h_key,
+    )
+
+
+def shear_area(w: Working, n_keys: Num, t: Num, h_key: Num) -> Num:
+    return w.step("A_k", n_keys * h_key * t, "mm²", "geometry")
+
+
+def bearing_area(w: Working, n_keys: Num, t: Num, a_key: Num) -> Num:
+    return w.step("A_b", n_keys * a_key * t, "mm²", "geometry")
+
+
+def joint_area(w: Working, t: Num, length: Num) -> Num:
+    return w.step("A_j", length * t, "mm²", "geometry")
+
+
+def least(modes: Modes) -> Num:
+    return reduce(minimum, modes.values())
+
+
+def capacity(w: Working, modes: Modes, mode: Num, clause: str) -> Num:
+    """The capacity by one mode, or with "least" by the one that governs."""
+    return w.step("V_R", choose(mode, {"least": least(modes), **modes}), "kN", clause)
