@@ -1,0 +1,129 @@
+"""A one-way slab's deflection in one call, with its weight following its thickness."""
+
+from typing import Annotated, NamedTuple
+
+from rcxl.engine.cracking.width import crack_steel_stress
+from rcxl.engine.deflection.branson import (
+    XI_FINAL,
+    LongTermFactor,
+    branson_ie,
+    branson_ie_average,
+    branson_mr,
+    deflection_immediate,
+    deflection_partitions,
+    deflection_total,
+)
+from rcxl.engine.materials import F_SK_BARS, concrete_modular_ratio
+from rcxl.engine.quantities import Concrete, Height, Modulus, Span, SteelStrength
+from rcxl.engine.sections import cracked_inertia, gross_inertia, gross_weight
+from rcxl.formula import Choice, Example, Num, Number, Working, method
+from rcxl.formula.ops import choose, given, otherwise, where
+
+STRIP = 1000  # mm
+
+
+class _Statics(NamedTuple):
+    """Elastic coefficients: on F·l² for the moments, and on F·l⁴/EI for the deflection."""
+
+    span: float
+    support: float
+    deflection: float
+
+
+_ENDS = {
+    "simple": _Statics(1 / 8, 0, 5 / 384),
+    "propped": _Statics(9 / 128, 1 / 8, 1 / 185),
+    "fixed": _Statics(1 / 24, 1 / 12, 1 / 384),
+    "cantilever": _Statics(0, 1 / 2, 1 / 8),
+}
+
+BarDepth = Annotated[
+    Num, Number("From the face to the bars' centres", "mm", 10, 200, he="מרחק הפן ממרכז המוט")
+]
+SlabSteel = Annotated[Num, Number("Tension steel", "mm²/m", 50, 2e4, he="שטח הזיון")]
+AddedLoad = Annotated[
+    Num, Number("Permanent load besides self-weight", "kN/m²", 0, 200, he="עומס קבוע נוסף")
+]
+LiveLoad = Annotated[Num, Number("Live load, not sustained", "kN/m²", 0, 200, he="עומס שימושי")]
+Ends = Annotated[Num, Choice("Supports", tuple(_ENDS), he="תנאי ההשענה")]
+SupportSteel = Annotated[
+    Num, Number("Top steel at a fixed end", "mm²/m", 50, 2e4, he="הזיון בסמך", omitted="A_s")
+]
+PartitionLoad = Annotated[
+    Num,
+    Number(
+        "Part of g_added up to and with the partitions",
+        "kN/m²",
+        0,
+        200,
+        he="עומס המחיצות",
+        omitted="no partitions",
+    ),
+]
+
+
+@method(
+    unit="mm",
+    clause="19.5.2",
+    he="הכפף של טבלה",
+    examples=[
+        Example(
+            (300, 4, 25, 800, 2, 2, "B30"), 1.6737, "uncracked: 5·(11.2 + 2·9.2)·l⁴/(384·E·I_g)"
+        ),
+        Example(
+            (300, 4, 25, 800, 2, 2, "B30", "fixed", 1, 900),
+            0.24201,
+            "uncracked: 21.4·l⁴/(384·E·I_g)",
+        ),
+    ],
+)
+def deflection_slab(
+    w: Working,
+    h: Height,
+    span: Span,
+    c_bar: BarDepth,
+    A_s: SlabSteel,
+    g_added: AddedLoad,
+    q_k: LiveLoad,
+    concrete: Concrete,
+    ends: Ends = "simple",
+    g_before: PartitionLoad = None,
+    A_s_support: SupportSteel = None,
+    k_t: LongTermFactor = XI_FINAL,
+    f_sk: SteelStrength = F_SK_BARS,
+    E_c: Modulus = None,
+) -> Num:
+    """Total deflection of a one-way slab, or with g_before the part that affects partitions.
+
+    Self-weight is added from h. The moments are elastic, and a fixed end does not turn at all.
+    """
+    w.require(2 * c_bar < h, "c_bar = {} mm is not under half of h = {} mm: reduce it.", c_bar, h)
+    g_self = gross_weight(w, STRIP, h)
+    F_sus = w.step("F_sus", g_self + g_added, "kN/m²", "19.5.2")
+    F_ser = w.step("F_ser", F_sus + q_k, "kN/m²", "19.5.2")
+    in_span, at_support, coefficient = (
+        choose(ends, {name: statics[i] for name, statics in _ENDS.items()}) for i in range(3)
+    )
+    d, n = w.step("d", h - c_bar, "mm", "geometry"), concrete_modular_ratio(w, concrete, E_c)
+    M_r, I_g = branson_mr(w, STRIP, h, concrete), gross_inertia(w, STRIP, h)
+
+    def inertia(name: str, factor: Num, steel: Num) -> Num:
+        M_ser = w.step(name, factor * F_ser * span**2, "kN·m", "statics")
+        crack_steel_stress(w, M_ser, d, steel, f_sk)
+        return branson_ie(w, M_ser, M_r, I_g, cracked_inertia(w, STRIP, d, steel, n))
+
+    I_span = inertia("M_span", in_span, A_s)
+    I_support = inertia("M_support", at_support, otherwise(A_s_support, A_s))
+    continuous = where(ends == "cantilever", I_support, branson_ie_average(w, I_span, I_support))
+    I_e = where(ends == "simple", I_span, continuous)
+    a_i = deflection_immediate(w, F_ser, span, I_e, concrete, coefficient, E_c)
+    before = otherwise(g_before, 0)
+    w.require(
+        before <= g_added,
+        "g_before = {} is more than g_added = {}: it is a part of it.",
+        g_before,
+        g_added,
+    )
+    part = deflection_partitions(w, a_i, F_ser, F_sus, g_self + before, k_t)
+    total = deflection_total(w, a_i, F_ser, F_sus, k_t)
+    return w.step("a_slab", where(given(g_before), part, total), "mm", "19.5.2")
