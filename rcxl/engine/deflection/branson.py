@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from rcxl.engine.beams.span import moment_at
 from rcxl.engine.materials import E_C, F_CTB
 from rcxl.engine.quantities import (
     Bending,
@@ -9,6 +10,7 @@ from rcxl.engine.quantities import (
     CrackedInertia,
     CrackingMoment,
     EffectiveInertia,
+    EndMoment,
     FlangeDepth,
     FlangeWidth,
     FlexuralStrength,
@@ -140,6 +142,41 @@ def deflection_immediate(
         I_e,
     )
     return a_i
+
+
+@method(
+    unit="",
+    clause="statics",
+    he="מקדם הכפף של שדה",
+    examples=[
+        Example((10, 5), 5 / 384, "a simple span"),
+        Example((8, 5, 0, -25), 1 / 184.63, "a propped cantilever: (39 + 55·√33)/65,536"),
+    ],
+)
+def deflection_coefficient(
+    w: Working, F_ser: ServiceLoad, span: Span, M_left: EndMoment = 0, M_right: EndMoment = 0
+) -> Num:
+    """The coefficient for DEFLECTION_IMMEDIATE, for a span with known end moments."""
+    left = w.step("m_left", M_left / (F_ser * span**2), "", "statics")
+    right = w.step("m_right", M_right / (F_ser * span**2), "", "statics")
+
+    def slope(x: Num) -> Num:
+        ends = left * (2 - 6 * x + 3 * x**2) + right * (1 - 3 * x**2)
+        return (1 - 6 * x**2 + 4 * x**3) / 24 + ends / 6
+
+    # Newton's steps from midspan to the point of zero slope, written out to keep a closed form.
+    x: Num = 0.5
+    for i in range(1, 5):
+        x = w.step(f"x_{i}", x + slope(x) / moment_at(x, 1, 1, left, right), "", "statics")
+    k = x * (1 - x) * ((1 + x - x**2) / 24 + (left * (2 - x) + right * (1 + x)) / 6)
+    k = w.step("k", k, "", "statics")
+    w.require(
+        (x > 0) & (x < 1) & (k > 0) & (abs(slope(x)) < 1e-6),
+        "M_left = {} and M_right = {} kN·m lift the span, or nearly: use DEFLECTION_INTEGRATED.",
+        M_left,
+        M_right,
+    )
+    return k
 
 
 @method(
