@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from rcxl.engine.bending import OMEGA_MAX, steel_omega
-from rcxl.engine.materials import F_CD, F_SD_BARS
+from rcxl.engine.materials import F_CD, F_SD_BARS, Steel
 from rcxl.engine.quantities import (
     Concrete,
     Depth,
@@ -110,6 +110,14 @@ def hinge_rotation_capacity(
 
 
 @method(
+    unit="", clause="6.2.5", he="יחס ההקשיה של הפלדה", examples=[Example(("bars",), 1.25, "6.2.5")]
+)
+def hinge_hardening(w: Working, steel: Steel) -> Num:
+    """The least f_t/f_y that the standard demands of ribbed bars or of mesh."""
+    return w.step("ratio", choose(steel, {"bars": 1.25, "mesh": 1.05}), "", "6.2.5")
+
+
+@method(
     unit="",
     clause="6.2.5",
     he="יחס ההקשיה הדרוש",
@@ -119,10 +127,7 @@ def hinge_hardening_limit(
     w: Working,
     purpose: Annotated[Num, Choice("Purpose", ("redistribution", "seismic"), he="המטרה")],
 ) -> Num:
-    """Least f_t/f_y for the full 30% redistribution, or for earthquakes.
-
-    Ribbed bars have 1.25 and mesh 1.05.
-    """
+    """Least f_t/f_y for the full 30% redistribution, or for earthquakes."""
     return w.step(
         "ratio_min", choose(purpose, {"redistribution": 1.08, "seismic": 1.15}), "", "6.2.5"
     )

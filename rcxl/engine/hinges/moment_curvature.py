@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from rcxl.engine.cracking.width import crack_moment
-from rcxl.engine.hinges.ductility import hinge_curvature
-from rcxl.engine.materials import E_C, E_S, F_SK_BARS, F_SK_MESH, PRISM_TO_CUBE, Steel
+from rcxl.engine.hinges.ductility import hinge_curvature, hinge_hardening
+from rcxl.engine.materials import E_C, E_S, PRISM_TO_CUBE, Steel, steel_fsk
 from rcxl.engine.quantities import (
     Concrete,
     Depth,
@@ -26,7 +26,7 @@ from rcxl.formula import ESTIMATED, Choice, Example, Num, Number, Rows, Working,
 from rcxl.formula.ops import otherwise
 
 _EPS_PEAK, _EPS_CRUSH = 0.002, 0.0035
-_STEELS = {"bars": (F_SK_BARS, 1.25, 0.06), "mesh": (F_SK_MESH, 1.05, 0.025)}  # f_y, f_t/f_y, ε_su
+_ELONGATION = {"bars": 0.06, "mesh": 0.025}
 _PLAIN = Working()
 _CAVEAT = "Characteristic strengths; f_c = 0.7·f_ck is estimated."
 
@@ -106,7 +106,8 @@ def _landmarks(
     require_depths(w, h, d)
     if f_c is None:
         f_c = w.step("f_c", PRISM_TO_CUBE * concrete, "MPa", "0.7·f_ck", ESTIMATED)
-    f_y, hardening, eps_su = map(otherwise, (f_y, hardening, eps_su), _STEELS[steel])
+    usual = steel_fsk(_PLAIN, steel), hinge_hardening(_PLAIN, steel), _ELONGATION[steel]
+    f_y, hardening, eps_su = map(otherwise, (f_y, hardening, eps_su), usual)
     eps_y = f_y / E_S
     section = _Section(b, d, A_s, f_c, f_y, f_y * (hardening - 1) / (eps_su - eps_y))
     crushed = section.state(_EPS_CRUSH)
