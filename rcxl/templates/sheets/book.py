@@ -1,0 +1,87 @@
+"""A workbook of pages, set up to print on A4."""
+
+import io
+from collections.abc import Sequence
+from datetime import datetime
+
+import openpyxl
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
+
+from rcxl.files.package import Package
+from rcxl.templates.sheets.canvas import Canvas, Scope
+from rcxl.templates.sheets.page import WIDTHS, Page
+
+_WIDEST_PORTRAIT = 135  # characters
+_EPOCH = datetime(2000, 1, 1)  # a fixed date, so that a template builds to the same bytes
+
+
+class Book:
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self.workbook = openpyxl.Workbook()
+        self.workbook.remove(self.workbook.active)
+        self.stored_instead: dict[str, str] = {}  # by name: what to show until a real calculation
+        self._pages: list[Page] = []
+        self._data_pages: list[Page] = []
+        self._scopes: dict[str, Scope] = {}
+
+    def page(
+        self,
+        tab: str,
+        title: str,
+        about: str = "",
+        suffix: str = "",
+        widths: Sequence[float] = WIDTHS,
+    ) -> Page:
+        """Pages with the same ``suffix`` share their names."""
+        self._pages.append(
+            Page(tab, title, about, self._scopes.setdefault(suffix, Scope(suffix)), widths)
+        )
+        return self._pages[-1]
+
+    def data_page(self, suffix: str = "") -> Page:
+        """A page at the back for the numbers behind the charts."""
+        tab = f"Chart data{suffix} | נתוני תרשימים{suffix}".replace("_", " ")
+        self.page(tab, "Data for the charts | נתונים לתרשימים", suffix=suffix, widths=(14,) * 8)
+        self._data_pages.append(self._pages.pop())
+        return self._data_pages[-1]
+
+    def package(self) -> Package:
+        """The workbook, with formulas and no values yet."""
+        canvases = [self._write(page) for page in (*self._pages, *self._data_pages)]
+        for canvas in canvases:
+            for chart, anchor in canvas.charts:
+                canvas.sheet.add_chart(chart.build(canvas), anchor)
+        properties = self.workbook.properties
+        properties.creator, properties.created = "rcxl", _EPOCH
+        properties.title = canvases[0].say(self._pages[0].title)
+        buffer = io.BytesIO()
+        self.workbook.save(buffer)
+        package = Package(buffer.getvalue())
+        core = package.xml("docProps/core.xml")
+        core.remove(core.find("{*}modified"))
+        package.store("docProps/core.xml")
+        return package
+
+    def _write(self, page: Page) -> Canvas:
+        sheet = self.workbook.create_sheet()
+        canvas = Canvas(sheet, page.widths, self.lang, page.scope)
+        sheet.title = canvas.say(page.tab)
+        for number, width in enumerate(page.widths, 1):
+            sheet.column_dimensions[get_column_letter(number)].width = width
+        page.write(canvas)
+
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_view.rightToLeft = self.lang == "he"
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        setup, margins = sheet.page_setup, sheet.page_margins
+        setup.paperSize, setup.fitToWidth, setup.fitToHeight = sheet.PAPERSIZE_A4, 1, 0
+        setup.orientation = "landscape" if sum(page.widths) > _WIDEST_PORTRAIT else "portrait"
+        margins.left = margins.right = margins.top = 0.5
+        margins.bottom, margins.footer = 0.7, 0.3
+        sheet.print_area = canvas.area(1, canvas.row, len(page.widths), top=1)
+        sheet.print_title_rows = "1:1"
+        for part, text in ((sheet.oddFooter.left, "&F, &A"), (sheet.oddFooter.right, "&P / &N")):
+            part.text, part.size, part.font = text, 8, "Arial,Regular"
+        return canvas

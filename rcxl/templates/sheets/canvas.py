@@ -1,0 +1,108 @@
+"""One worksheet being written from the top down, and the names that its formulas use."""
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.formula import ArrayFormula
+
+from rcxl.files.names import is_valid_name
+from rcxl.templates.sheets import style
+from rcxl.templates.sheets.style import Style
+
+LANGUAGES = ("en", "he")
+_WORD = re.compile(r'"[^"]*"|(?<![\w.$!])([A-Za-z_]\w*)(?![\w(.$])')
+
+
+class Scope:
+    """The names that a page and its companions share. A second copy of a page takes a suffix."""
+
+    def __init__(self, suffix: str) -> None:
+        self.suffix = suffix
+        self.places: dict[str, str] = {}
+
+    def declare(self, name: str) -> None:
+        if not is_valid_name(name) or name.lower() in map(str.lower, self.places):
+            raise ValueError(f"{name} is not a valid name for a cell, or is taken")
+        self.places[name] = ""
+
+    def qualify(self, formula: str) -> str:
+        return _WORD.sub(lambda m: m[0] + self.suffix if m[1] in self.places else m[0], formula)
+
+
+class Canvas:
+    def __init__(self, sheet: Any, widths: Sequence[float], lang: str, scope: Scope) -> None:
+        self.sheet, self.widths, self.lang, self.scope = sheet, widths, lang, scope
+        self.row = 1
+        self.charts: list[tuple[Any, Any]] = []
+
+    def say(self, text: str) -> str:
+        """The reader's half of "English | עברית". Text with no bar suits both."""
+        halves = text.split(" | ")
+        return halves[min(LANGUAGES.index(self.lang), len(halves) - 1)]
+
+    def put(
+        self, column: int, value: Any, look: Style, number_format: str = "General", span: int = 1
+    ) -> Any:
+        """Write in the current row. Text that starts with = is a formula."""
+        if isinstance(value, str):
+            value = self.scope.qualify(value) if value.startswith("=") else self.say(value) or None
+        cell = self.sheet.cell(self.row, column, value)
+        for offset in range(span):
+            look.apply(self.sheet.cell(self.row, column + offset), self.lang == "he")
+        cell.number_format = number_format
+        if span > 1:
+            self.sheet.merge_cells(self.area(column, columns=span).replace("$", ""))
+        if look.prose and isinstance(value, str) and not value.startswith("="):
+            letters = sum(self.widths[column - 1 : column - 1 + span]) * 11 / look.size
+            self.at_least(math.ceil(len(value) / letters) * style.LINE_HEIGHT * look.size / 10 + 3)
+        return cell
+
+    def at_least(self, points: float) -> None:
+        dimensions = self.sheet.row_dimensions[self.row]
+        dimensions.height = max(dimensions.height or 15, points)
+
+    def line(self, text: str, look: Style) -> None:
+        self.put(1, text, look, span=len(self.widths))
+        self.row += 1
+
+    def area(self, column: int, rows: int = 1, columns: int = 1, top: int | None = None) -> str:
+        top = top or self.row
+        first = f"${get_column_letter(column)}${top}"
+        last = f"${get_column_letter(column + columns - 1)}${top + rows - 1}"
+        return first if first == last else f"{first}:{last}"
+
+    def name(self, name: str, area: str) -> None:
+        place = self.scope.places[name] = f"{quote_sheetname(self.sheet.title)}!{area}"
+        full = name + self.scope.suffix
+        self.sheet.parent.defined_names[full] = DefinedName(full, attr_text=place)
+
+    def array(self, area: str, formula: str) -> None:
+        area = area.replace("$", "")
+        self.sheet[area.partition(":")[0]] = ArrayFormula(area, "=" + self.scope.qualify(formula))
+
+    def colour(self, area: str, condition: str, look: dict[str, Any]) -> None:
+        """In the condition, @ is the cell being coloured."""
+        area = area.replace("$", "")
+        formula = self.scope.qualify(condition).replace("@", area.partition(":")[0])
+        self.sheet.conditional_formatting.add(area, FormulaRule([formula], stopIfTrue=True, **look))
+
+    def validate(self, area: str, choices: Sequence[Any] = ()) -> None:
+        """Offer a drop-down, or with no choices take only a number that is not negative."""
+        if choices:
+            listed = '"' + ",".join(map(str, choices)) + '"'
+            rule = DataValidation(type="list", formula1=listed)
+            rule.error = self.say("Choose from the list. | יש לבחור מהרשימה.")
+            if not isinstance(choices[0], str):
+                rule.errorStyle = "warning"  # the sizes listed are only the usual ones
+        else:
+            rule = DataValidation(type="decimal", operator="greaterThanOrEqual", formula1="0")
+            rule.error = self.say("Enter a number, 0 or more. | יש להזין מספר, 0 או יותר.")
+        rule.allow_blank = rule.showErrorMessage = True
+        rule.add(area.replace("$", ""))
+        self.sheet.add_data_validation(rule)
