@@ -81,4 +81,4 @@ def _typed(value: Any) -> str:
 
 
 def _has_lambda(method: Method) -> str:
-    return "yes" if method.closed_form else "no"
+    return "yes" if method.has_lambda else "no"

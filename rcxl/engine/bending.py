@@ -21,7 +21,7 @@ from rcxl.engine.quantities import (
 )
 from rcxl.engine.sections import Flange, flange_of
 from rcxl.formula import DERIVED, Example, Num, Number, Working, method
-from rcxl.formula.ops import given, minimum, otherwise, sqrt, where
+from rcxl.formula.ops import given, minimum, named, otherwise, sqrt, where
 
 OMEGA_MAX = 0.4
 _CLAUSE = "SI 466 bending"
@@ -40,8 +40,8 @@ class _Block(NamedTuple):
 
 
 def _lever_arm(d: Num, block_depth: Num, z_max: Num = None) -> Num:
-    z = minimum(d - block_depth / 2, 0.95 * d)
-    return where(given(z_max), minimum(z, otherwise(z_max, d)), z)
+    cap = where(given(z_max), minimum(0.95 * d, otherwise(z_max, d)), 0.95 * d)
+    return minimum(d - block_depth / 2, named("z_cap", cap))
 
 
 def _flange_moment(width: Num, d: Num, t_f: Num, f_cd: Num) -> Num:
@@ -55,7 +55,8 @@ def _greatest_moment(b: Num, d: Num, flange: Flange, f_cd: Num) -> Num:
 
 def _block(w: Working, M_d: Num, b: Num, d: Num, b_f: Num, t_f: Num, f_cd: Num) -> _Block:
     flange = flange_of(w, b, d, b_f, t_f)
-    flange = flange._replace(overhang=where(flange.present & (M_d < 0), 0, flange.overhang))
+    compressed = named("compressed", where(flange.present & (M_d < 0), 0, flange.overhang))
+    flange = flange._replace(overhang=compressed)
     M_max = w.step("M_cd_max", _greatest_moment(b, d, flange, f_cd), "kN·m", "15.2.2")
     w.require(
         abs(M_d) <= M_max,
@@ -65,6 +66,7 @@ def _block(w: Working, M_d: Num, b: Num, d: Num, b_f: Num, t_f: Num, f_cd: Num) 
     )
     full_width = b + flange.overhang
     in_flange = flange.present & (abs(M_d) <= _flange_moment(full_width, d, flange.t_f, f_cd))
+    in_flange = named("in_flange", in_flange)
     M_f = where(in_flange, 0, _flange_moment(flange.overhang, d, flange.t_f, f_cd))
     M_f = w.step("M_f", M_f, "kN·m", _CLAUSE, DERIVED)
     b_c = w.step("b_c", where(in_flange, full_width, b), "mm", _CLAUSE)
@@ -182,7 +184,7 @@ def bending_capacity(
     """Design moment that a rectangle or T carries with the given steel. A flange is compressed."""
     flange, f_cd = flange_of(w, b, d, b_f, t_f), w.table(F_CD, concrete, f_cd)
     force, full_width = w.step("T_s", A_s * f_sd, "N", _CLAUSE), b + flange.overhang
-    in_flange = flange.present & (force <= full_width * flange.t_f * f_cd)
+    in_flange = named("in_flange", flange.present & (force <= full_width * flange.t_f * f_cd))
     C_f = w.step(
         "C_f", where(in_flange, 0, flange.overhang * flange.t_f * f_cd), "N", _CLAUSE, DERIVED
     )

@@ -5,7 +5,7 @@ import re
 from typing import Annotated
 
 from rcxl.engine.quantities import BarDiameter
-from rcxl.formula import Example, Num, Number, Text, UnreadableError, Working, method
+from rcxl.formula import Bars, Example, Num, Number, UnreadableError, Working, method
 
 DIAMETER_SIGNS = "ΦφϕɸФфØø⌀∅"
 COUNT = Number("Number of bars", "", 1, 1000, whole=True, he="מספר המוטות")
@@ -63,11 +63,11 @@ def rebar_area_per_m(w: Working, bar_dia: BarDiameter, spacing: Annotated[Num, S
 )
 def rebar_area(
     w: Working,
-    bars: Annotated[str, Text('Bars as drawn: "6Φ22", "Ø10@125", "2φ16+2φ12"', he="המוטות")],
+    bars: Annotated[str, Bars('Bars as drawn: "6Φ22", "Ø10@125", "2φ16+2φ12"', he="המוטות")],
 ) -> Num:
     """Exact area of bars written as on a drawing: mm² for a count, mm²/m for a spacing.
 
-    Spacing is in mm. A portable workbook needs REBAR_AREA_BARS or REBAR_AREA_PER_M instead.
+    Spacing is in mm, so a spacing in cm is refused.
     """
     matches = [_GROUP.fullmatch(part) for part in _SPACE_BESIDE_SIGN.sub(r"\1", bars).split("+")]
     groups = [match.groups() for match in matches if match]

@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 from rcxl.engine.materials import UNIT_WEIGHT
 from rcxl.engine.quantities import Depth, FlangeDepth, FlangeWidth, Height, TensionSteel, Width
 from rcxl.formula import Example, Num, Number, Working, method
-from rcxl.formula.ops import given, otherwise, sqrt, where
+from rcxl.formula.ops import given, named, otherwise, sqrt, where
 
 Ratio = Annotated[Num, Number("Modular ratio E_s/E_c", "", 2, 50, he="יחס מודולי האלסטיות")]
 CompressionSteel = Annotated[
@@ -53,7 +53,8 @@ class Cracked(NamedTuple):
 def flange_of(w: Working, b: Num, depth: Num, b_f: Num, t_f: Num) -> Flange:
     present = given(b_f)
     w.require(present == given(t_f), "A flange needs both b_f and t_f: give both or neither.")
-    overhang, thickness = where(present, otherwise(b_f, b) - b, 0), otherwise(t_f, 0)
+    overhang = named("overhang", where(present, otherwise(b_f, 0) - b, 0))
+    thickness = named("flange", otherwise(t_f, 0))
     w.require(overhang >= 0, "b_f = {} mm is narrower than the web, b = {} mm: swap them?", b_f, b)
     w.require(
         thickness < depth,
@@ -101,6 +102,7 @@ def neutral_axis(
     """The cracked section, with the flange in compression and steel ``A_c`` at depth ``d_c``."""
     t_f, b_f = flange.t_f, b + flange.overhang
     in_flange = flange.present & (b_f * t_f**2 / 2 + n * A_c * (t_f - d_c) >= n * A_s * (d - t_f))
+    in_flange = named("in_flange", in_flange)
     b_x = w.step("b_x", where(in_flange, b_f, b), "mm", "geometry")
     A_f = w.step("A_fx", where(in_flange, 0, flange.overhang * t_f), "mm²", "geometry")
     A_n = w.step("A_n", n * (A_s + A_c) + A_f, "mm²", "19.5.2")
@@ -159,7 +161,7 @@ def _checked_axis(
     w: Working, b: Num, d: Num, A_s: Num, n: Num, b_f: Num, t_f: Num, A_s_comp: Num, d_comp: Num
 ) -> tuple[Cracked, Num, Num]:
     flange = flange_of(w, b, d, b_f, t_f)
-    A_c, d_c = otherwise(A_s_comp, 0), otherwise(d_comp, 0)
+    A_c, d_c = named("A_comp", otherwise(A_s_comp, 0)), named("depth_comp", otherwise(d_comp, 0))
     require_steel_fits(w, A_s + A_c, b + flange.overhang, d)
     w.require((A_c == 0) | given(d_comp), "A_s_comp = {} mm² needs its depth: give d_comp.", A_c)
     w.require(
@@ -224,7 +226,7 @@ def cracked_inertia(
     n multiplies the compression steel too, not n − 1.
     """
     (x, b_x, A_f), A_c, d_c = _checked_axis(w, b, d, A_s, n, b_f, t_f, A_s_comp, d_comp)
-    t = otherwise(t_f, 0)
+    t = named("flange", otherwise(t_f, 0))
     concrete = b_x * x**3 / 3 + A_f * (t**2 / 12 + (x - t / 2) ** 2)
     steel = n * (A_s * (d - x) ** 2 + A_c * (x - d_c) ** 2)
     return w.step("I_r", concrete + steel, "mm⁴", "19.5.2")

@@ -75,6 +75,22 @@ class Calls:
     def used(self, formula: str) -> Iterator[str]:
         return filter(None, map(self.ours, TOKEN.finditer(formula)))
 
+    def split(self, formula: str) -> list[list[str]]:
+        """Each of our calls, outermost first, as its name and the text of each argument."""
+        calls: list[list[str]] = []
+        open_groups: list[tuple[list[str], int]] = []  # each with the start of its next argument
+        for token in TOKEN.finditer(formula):
+            if token["call"] or token["mark"] in ("(", "{"):
+                open_groups.append(([self.ours(token) or ""], token.end()))
+                if self.ours(token):
+                    calls.append(open_groups[-1][0])
+            elif token["mark"] and open_groups:
+                parts, start = open_groups.pop()
+                parts.append(formula[start : token.start()].strip())
+                if token["mark"] == ",":
+                    open_groups.append((parts, token.end()))
+        return calls
+
     def plain(self, formula: str) -> str:
         """The formula as typed, less any add-in prefix on our calls."""
 

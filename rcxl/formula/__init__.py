@@ -1,7 +1,7 @@
 """The small language that methods are written in, so that one definition runs on floats,
 numpy arrays and symbols."""
 
-from rcxl.formula.arguments import Argument, Choice, Grade, Number, Numbers, Text
+from rcxl.formula.arguments import Argument, Bars, Choice, Grade, Number, Numbers, Text
 from rcxl.formula.errors import OutsideMethodError, RcxlError, UnreadableError
 from rcxl.formula.expr import Num
 from rcxl.formula.method import Example, Method, Rows, method
@@ -16,6 +16,7 @@ __all__ = [
     "RECALLED",
     "SECONDARY",
     "Argument",
+    "Bars",
     "Choice",
     "ColumnWorking",
     "Example",

@@ -71,3 +71,8 @@ class Grade(Argument):
 @dataclass(frozen=True)
 class Text(Argument):
     """Free text, which arrives without direction marks or outer spaces."""
+
+
+@dataclass(frozen=True)
+class Bars(Text):
+    """Bars as a drawing writes them, such as "6Φ22"."""

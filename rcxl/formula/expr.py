@@ -9,12 +9,22 @@ from typing import Any, TypeAlias
 Num: TypeAlias = Any
 
 
-def _binary(op: str) -> Callable[[Expr, Num], Expr]:
-    return lambda self, other: Expr(op, self, other)
+def _apply(op: str, left: Num, right: Num) -> Num:
+    """Terms that a method has set to 0, such as steel that it does not have, drop out."""
+    left_gone, right_gone = (type(x) is int and x == 0 for x in (left, right))
+    if op == "*" and (left_gone or right_gone):
+        return 0
+    if op in ("+", "-") and right_gone:
+        return left
+    return right if op == "+" and left_gone else Expr(op, left, right)
 
 
-def _reflected(op: str) -> Callable[[Expr, Num], Expr]:
-    return lambda self, other: Expr(op, other, self)
+def _binary(op: str) -> Callable[[Expr, Num], Num]:
+    return lambda self, other: _apply(op, self, other)
+
+
+def _reflected(op: str) -> Callable[[Expr, Num], Num]:
+    return lambda self, other: _apply(op, other, self)
 
 
 class Expr:

@@ -154,6 +154,8 @@ class _Walk:
                 if _is_idle(line):
                     return line.expression
                 return Expr("symbol", line.symbol, line.value, first)
+            case "named":
+                return self.taken(first, conditions)
             case "where":
                 conditions.extend(self._deciding(first))
                 return self.taken(node.operands[1 if self.value(first) else 2], conditions)
@@ -173,7 +175,9 @@ class _Walk:
         if not isinstance(condition, Expr):
             return
         holds = bool(self.value(condition))
-        if condition.op in ("and", "or"):
+        if condition.op == "named":
+            yield from self._deciding(condition.operands[0])
+        elif condition.op in ("and", "or"):
             if holds == (condition.op == "and"):
                 parts = list(condition.operands)
             else:

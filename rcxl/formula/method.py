@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypeVar, get_args
 
-from rcxl.formula.arguments import Argument, Number
+from rcxl.formula.arguments import Argument, Bars, Number
 from rcxl.formula.errors import shown
 
 Rows: TypeAlias = list[list[Any]]
@@ -67,6 +67,11 @@ class Method:
     def signature(self) -> str:
         names = (p.name if p.required else f"[{p.name}]" for p in self.parameters)
         return f"{self.name}({', '.join(names)})"
+
+    @property
+    def has_lambda(self) -> bool:
+        """A closed form has one, and so has the function that only reads bars off a drawing."""
+        return self.closed_form or isinstance(self.parameters[0].argument, Bars)
 
     @property
     def description(self) -> str:

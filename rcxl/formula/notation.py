@@ -18,8 +18,8 @@ BINDING = {
 Spelling = Callable[[Expr], str | None]
 
 
-def write(node: Num, spell: Spelling) -> str:
-    return _write(node, spell)[0]
+def write(node: Num, spell: Spelling, spaced: bool = True) -> str:
+    return _write(node, spell, " " if spaced else "")[0]
 
 
 def literal(value: float | str | bool) -> str:
@@ -37,22 +37,27 @@ def literal(value: float | str | bool) -> str:
     return text
 
 
-def _write(node: Num, spell: Spelling) -> tuple[str, int]:
+def _write(node: Num, spell: Spelling, space: str) -> tuple[str, int]:
+    def bracketed(operand: Num, needs: int) -> str:
+        text, binding = _write(operand, spell, space)
+        return text if binding >= needs else f"({text})"
+
     text = spell(node) if isinstance(node, Expr) else literal(node)
     if text is not None:
         return text, SUM if text.startswith("-") else ATOM
     if node.op not in BINDING:
-        return f"{node.op.upper()}({', '.join(write(x, spell) for x in node.operands)})", ATOM
-    binding = BINDING[node.op]
+        operands = f",{space}".join(bracketed(operand, COMPARISON) for operand in node.operands)
+        return f"{node.op.upper()}({operands})", ATOM
     if node.op == "neg":
-        return "-" + _bracketed(node.operands[0], spell, ATOM), binding
-    left, right = node.operands
-    left_needs = binding + 1 if binding in (POWER, COMPARISON) else binding
-    gap = " " if binding <= SUM else ""
-    parts = _bracketed(left, spell, left_needs), node.op, _bracketed(right, spell, binding + 1)
-    return gap.join(parts), binding
+        return "-" + bracketed(node.operands[0], ATOM), BINDING[node.op]
+    (left, right), (left_needs, right_needs) = node.operands, operand_bindings(node.op)
+    gap = space if BINDING[node.op] <= SUM else ""
+    return gap.join((bracketed(left, left_needs), node.op, bracketed(right, right_needs))), BINDING[
+        node.op
+    ]
 
 
-def _bracketed(node: Num, spell: Spelling, needs: int) -> str:
-    text, binding = _write(node, spell)
-    return text if binding >= needs else f"({text})"
+def operand_bindings(op: str) -> tuple[int, int]:
+    """How tightly the left and the right operand must bind, to go without brackets."""
+    binding = BINDING[op]
+    return binding + (binding in (POWER, COMPARISON)), binding + 1

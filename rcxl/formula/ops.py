@@ -61,6 +61,11 @@ def otherwise(optional: Num, default: Num) -> Num:
     return default if optional is None else where(given(optional), optional, default)
 
 
+def named(name: str, value: Num) -> Num:
+    """A condition or a term that a LAMBDA should name, but that is no step of the working."""
+    return Expr("named", value, name) if isinstance(value, Expr) else value
+
+
 def choose(option: Num, values: Mapping[str, Num]) -> Num:
     """The value that belongs to an option. ``values`` must cover every option."""
     if isinstance(option, str):
@@ -109,6 +114,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "max": maximum,
     "where": where,
     "given": given,
+    "named": lambda value, name: value,
     "interpolate": interpolate,
     "lookup": lookup,
 }

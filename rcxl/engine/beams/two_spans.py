@@ -11,7 +11,7 @@ from typing import Annotated
 from rcxl.engine.beams.span import STATICS, moment_at, require_on_beam, shear_at, span_max_moment
 from rcxl.engine.quantities import Position
 from rcxl.formula import Choice, Example, Num, Number, Working, method
-from rcxl.formula.ops import maximum, minimum, otherwise, where
+from rcxl.formula.ops import maximum, minimum, named, otherwise, where
 
 FirstSpan = Annotated[Num, Number("Left span", "m", 0.1, 100, he="המפתח השמאלי")]
 SecondSpan = Annotated[Num, Number("Right span", "m", 0.1, 100, he="המפתח הימני")]
@@ -70,7 +70,7 @@ def two_span_support_moment(
 
 
 def _least_load(w: Working, F_max: Num, F_min: Num) -> Num:
-    F_min = otherwise(F_min, F_max)
+    F_min = named("F_least", otherwise(F_min, F_max))
     require_below_greatest(w, F_min <= F_max, "F_min", F_min, F_max)
     return F_min
 

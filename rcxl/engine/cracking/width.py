@@ -31,7 +31,7 @@ from rcxl.engine.sections import (
     require_steel_fits,
 )
 from rcxl.formula import DERIVED, SECONDARY, Example, Num, Number, Working, method
-from rcxl.formula.ops import choose, maximum, minimum, otherwise, where
+from rcxl.formula.ops import choose, maximum, minimum, named, otherwise, where
 
 BETA = 1.7  # characteristic over mean crack width, as in both examples
 LEVER_ARM = 0.87  # times d, 19.4.2
@@ -151,7 +151,7 @@ def crack_width(
     _require_bars_inside(w, h, d, bar_dia)
     flange = flange_of(w, b, h, b_f, t_f)
     require_steel_fits(w, A_s, b + flange.overhang, d)
-    hogging = flange.present & (M_ser < 0)
+    hogging = named("hogging", flange.present & (M_ser < 0))
     section = gross(w, b, h, flange)
     M_r = cracking_moment(w, h, section, hogging, w.table(F_CTM, concrete, f_ctm), "19.4.2")
     sigma_s = w.step("sigma_s", _stress(abs(M_ser), d, A_s), "MPa", "19.4.2")
@@ -159,7 +159,7 @@ def crack_width(
     _require_elastic(w, (sigma_s <= sigma_sr) | (sigma_s <= f_sk), sigma_s, A_s, f_sk)
 
     n = w.step("n_E", otherwise(n, concrete_modular_ratio(w, concrete)), "", "19.5.2")
-    compressed = flange._replace(overhang=where(hogging, 0, flange.overhang))
+    compressed = flange._replace(overhang=named("compressed", where(hogging, 0, flange.overhang)))
     x = neutral_axis(w, b, d, A_s, n, compressed).x
     A_c_eff = otherwise(A_c_eff, _tension_area(w, b, h, d, x, flange, hogging))
     A_c_eff = w.step("A_c_eff", A_c_eff, "mm²", "19.8.1", DERIVED)

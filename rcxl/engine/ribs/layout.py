@@ -5,7 +5,7 @@ from typing import Annotated
 from rcxl.engine.materials import UNIT_WEIGHT
 from rcxl.engine.quantities import YES_NO, Depth, Height, Span, TensionSteel
 from rcxl.formula import Choice, Example, Num, Number, Working, method
-from rcxl.formula.ops import ceil, choose, given, maximum, minimum, otherwise, where
+from rcxl.formula.ops import ceil, choose, given, maximum, minimum, named, otherwise, where
 
 _GREATEST_GAP = 750
 _LEAST_RIB = 80
@@ -31,7 +31,7 @@ def require_gap(w: Working, a: Num, b_w: Num) -> None:
 
 
 def _greatest_spacing(w: Working, b_w: Num, t_f: Num, t_bottom: Num) -> Num:
-    gap = minimum(_GREATEST_GAP, _GAP_OVER_SLAB["top"] * t_f)
+    gap = named("gap_top", minimum(_GREATEST_GAP, _GAP_OVER_SLAB["top"] * t_f))
     with_bottom = minimum(gap, _GAP_OVER_SLAB["bottom"] * otherwise(t_bottom, 0))
     gap = w.step("gap_max", where(given(t_bottom), with_bottom, gap), "mm", "15.2.1")
     return w.step("a_max", b_w + gap, "mm", "15.2.1")

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 from rcxl.engine.quantities import Height, Width
 from rcxl.formula import DERIVED, Choice, Example, Num, Number, Working, method
-from rcxl.formula.ops import ceil, given, maximum, minimum, otherwise, where
+from rcxl.formula.ops import ceil, given, maximum, minimum, named, otherwise, where
 
 GREATEST_SPACING = 300  # mm, of bars and of stirrups
 
@@ -57,7 +57,7 @@ def core_of(w: Working, b: Num, h: Num, c_bar: Num, shape: Num) -> Core:
 
 def effective_wall(w: Working, b: Num, h: Num, c_bar: Num, t_e: Num, t_wall: Num) -> Num:
     half = minimum(b, h) / 2
-    wall = otherwise(t_wall, maximum(half, 2 * c_bar))
+    wall = named("wall", otherwise(t_wall, maximum(half, 2 * c_bar)))
     w.require(
         where(given(t_wall), (c_bar < wall) & (wall < half), True),
         "t_wall = {} mm must hold the bars (c_bar = {} mm) and leave a void: leave it out if solid.",
@@ -65,8 +65,9 @@ def effective_wall(w: Working, b: Num, h: Num, c_bar: Num, t_e: Num, t_wall: Num
         c_bar,
     )
     t_e = otherwise(t_e, where(given(t_wall), minimum(2 * c_bar, wall), 2 * c_bar))
+    t_e = w.step("t_e", t_e, "mm", "14.7.2")
     w.require(t_e <= wall, "t_e = {} mm is more than the wall, {} mm: reduce it.", t_e, wall)
-    return w.step("t_e", t_e, "mm", "14.7.2")
+    return t_e
 
 
 @method(

@@ -1,0 +1,156 @@
+"""Portable workbooks: our functions as named LAMBDAs, so that a file needs no add-in."""
+
+from collections.abc import Iterator
+
+from lxml import etree
+
+import rcxl
+from rcxl.cells import FUNCTIONS
+from rcxl.files import editing
+from rcxl.files.calculate import Calculation, calculate
+from rcxl.files.disk import FileError
+from rcxl.files.formulas import OUR_NAME_MARK, Calls, is_our_name
+from rcxl.files.package import MAIN, Element, Package
+from rcxl.files.sheet import Formula, Sheet, sheets_of
+from rcxl.portable.freeze import freeze_cells
+from rcxl.portable.lambdas import definitions
+
+_FORMULA_TAGS = (
+    "f",
+    "formula",
+    "formula1",
+    "formula2",
+    "calculatedColumnFormula",
+    "totalsRowFormula",
+)
+_LONGEST_COMMENT = 255
+_MOST_LISTED = 30
+
+
+def make_portable(package: Package, everything: bool = False, freeze: bool = False) -> list[str]:
+    """Change the package in place, and return remarks for the user. Raises ``FileError`` to refuse."""
+    calls = Calls.of(package)
+    stuck = [
+        (sheet, formula, names)
+        for sheet in sheets_of(package)
+        for formula, names in _without_lambda(sheet, calls)
+    ]
+    if stuck and not freeze:
+        listed = [
+            f"  {sheet.label(formula.position)}: {', '.join(names)}"
+            for sheet, formula, names in stuck
+        ]
+        more = [f"  and {len(listed) - _MOST_LISTED} more"] if len(listed) > _MOST_LISTED else []
+        raise FileError(
+            "\n".join(
+                [
+                    "These calls have no LAMBDA, so they cannot stay live. Replace them, or give "
+                    "--freeze to store their values, marked:",
+                    *listed[:_MOST_LISTED],
+                    *more,
+                ]
+            )
+        )
+    calculation, remarks = _refresh(package, must_be_whole=bool(stuck))
+    if stuck:
+        assert calculation is not None
+        places = {(sheet.index, formula.position) for sheet, formula, _ in stuck}
+        remarks.append(freeze_cells(package, calculation, places))
+
+    used: set[str] = set()
+    for part, element in _formula_elements(package):
+        names = set(calls.used(element.text))
+        if lacking := sorted(name for name in names if not FUNCTIONS[name].has_lambda):
+            raise FileError(
+                f"{element.get('name') or part} calls {', '.join(lacking)} outside any cell, where it has "
+                "no LAMBDA and cannot be frozen: move the call into a cell."
+            )
+        used |= names
+        element.text = calls.plain(element.text)
+    spare = {name for name in FUNCTIONS if everything and FUNCTIONS[name].has_lambda}
+    spare |= {name.get("name") for name in package.defined_names() if is_our_name(name)}
+    remarks += _define(package, used, spare)
+    editing.drop_addin_links(package, [element for _, element in _formula_elements(package)])
+    editing.recalculate_on_opening(package)
+    editing.drop_empty_macro_project(package)
+    for part in {package.workbook_part, *(part for part, _ in _formula_elements(package))}:
+        package.store(part)
+    return remarks
+
+
+def _without_lambda(sheet: Sheet, calls: Calls) -> Iterator[tuple[Formula, list[str]]]:
+    shared: dict[str, list[str]] = {}
+    for formula in sheet.formulas:
+        names = sorted(
+            {
+                name
+                for name in calls.used(formula.element.text or "")
+                if not FUNCTIONS[name].has_lambda
+            }
+        )
+        if formula.kind == "shared":
+            names = shared.setdefault(formula.element.get("si"), names)
+        if names:
+            yield formula, names
+
+
+def _refresh(package: Package, must_be_whole: bool) -> tuple[Calculation | None, list[str]]:
+    """Store fresh values, unless that would wipe out results that only Excel can calculate."""
+    trial = calculate(Package(package.to_bytes(compress=False), package.label))
+    beyond_us = [problem for problem in trial.problems if problem.unsupported]
+    if beyond_us and must_be_whole:
+        raise FileError(
+            f"Nothing can be frozen, as the workbook cannot be calculated here. {beyond_us[0]}"
+        )
+    if beyond_us:
+        return None, [
+            f"The stored values are as they were, until Excel recalculates. {beyond_us[0]}"
+        ]
+    return calculate(package), [str(problem) for problem in trial.problems[:_MOST_LISTED]]
+
+
+def _formula_elements(package: Package) -> Iterator[tuple[str, Element]]:
+    """Every formula of the user's: in cells, formats, validations, tables, charts and names."""
+    parts = [part for _, _, part in package.sheets()]
+    parts += [
+        part for part in package.parts if part.startswith(("xl/tables/table", "xl/charts/chart"))
+    ]
+    for part in parts:
+        for element in package.xml(part).iter(*(f"{{*}}{tag}" for tag in _FORMULA_TAGS)):
+            if element.text:
+                yield part, element
+    for name in package.defined_names():
+        if name.text and not is_our_name(name):
+            yield package.workbook_part, name
+
+
+def _define(package: Package, used: set[str], spare: set[str]) -> list[str]:
+    """Write our names afresh. A clash with a name of the user's is fatal only for one in use."""
+    users = {
+        name.get("name", "").upper() for name in package.defined_names() if not is_our_name(name)
+    }
+    wanted = definitions(used | spare)
+    needed_names = {definition.name for definition in definitions(used)}
+    remarks = []
+    for clash in sorted(users & {definition.name for definition in wanted}):
+        if clash in needed_names:
+            raise FileError(
+                f"The workbook has its own name {clash}, which is left as it is: rename it."
+            )
+        remarks.append(f"The workbook has its own name {clash}, so ours was left out.")
+    for name in filter(is_our_name, package.defined_names()):
+        name.getparent().remove(name)
+    usable = [d for d in wanted if users.isdisjoint(x.name for x in definitions([d.name]))]
+    if usable:
+        names = editing.workbook_child(package, "definedNames")
+        for definition in usable:
+            comment = (
+                f"{OUR_NAME_MARK} {definition.about}"[: _LONGEST_COMMENT - 20]
+                + f" [{rcxl.__version__}]"
+            )
+            element = etree.SubElement(
+                names, f"{MAIN}definedName", name=definition.name, comment=comment
+            )
+            element.text = definition.saved
+    count = sum(definition.name in FUNCTIONS for definition in usable)
+    return [*remarks, f"The workbook holds {count} rcxl functions as LAMBDAs."]
