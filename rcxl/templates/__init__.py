@@ -1,8 +1,12 @@
 """The template workbooks."""
 
+from pathlib import Path
+
 from rcxl.files.calculate import calculate
+from rcxl.files.disk import FileError
 from rcxl.files.package import Package
 from rcxl.files.sheet import clear, position_of, store
+from rcxl.portable import make_portable
 from rcxl.templates import beam, hinges, joint, ribbed_slab, self_test, slab, torsion, what_if
 from rcxl.templates.sheets import Book
 
@@ -34,3 +38,17 @@ def build(name: str, lang: str = "en") -> Package:
         store(cell, text)
         package.store(sheet.part)
     return package
+
+
+def create(
+    name: str, lang: str, path: Path, portable: bool = False, freeze: bool = False
+) -> list[str]:
+    """Write a template to a new file. Returns what making it portable had to say."""
+    if path.exists() or path.is_symlink():
+        raise FileError(f"{path} already exists, and is left as it is: choose another name.")
+    if portable and name == "self-test":
+        raise FileError("The self-test checks an installed add-in, so it has no portable form.")
+    package = build(name, lang)
+    remarks = make_portable(package, freeze=freeze) if portable else []
+    package.save(path)
+    return remarks

@@ -14,6 +14,7 @@ _SHORT = {
     "BA": "The book's Φ8@90 gives 0.559, just short. | החישוקים שבספר נותנים 0.559, מעט פחות מהדרוש.",
     "CB": "The book's Φ8@110 gives 0.457, just short. | החישוקים שבספר נותנים 0.457, מעט פחות מהדרוש.",
 }
+# A zero that overrides a default is in quotes below, so that LibreOffice tells it from a gap.
 _WEB = "b,h,c_bar,concrete,theta,,t_e"
 _LOADS = "F_d,F_min,delta"
 
@@ -373,7 +374,7 @@ def _torsion_steel(page: Page) -> None:
         page.result(
             f"{symbol}_bare",
             label,
-            f"{function}({flange},,,,0)",
+            f'{function}({flange},,,,"0")',
             unit,
             clause,
             book,
@@ -407,7 +408,7 @@ def _stirrups(page: Page) -> None:
         page.result(
             f"shear_{end}",
             f"{en}: leg for shear | {he}: ענף לגזירה",
-            f"SHEAR_STIRRUPS({shear},b,d,concrete,theta,,0)/2",
+            f'SHEAR_STIRRUPS({shear},b,d,concrete,theta,,"0")/2',
             "mm²/mm",
             "14.9",
             shear_leg,

@@ -9,7 +9,7 @@ _WIDTHS = (16,) * 8
 _SUFFIX = "_r"
 _LOOPS = Column("", "Loops | לולאות", ("Ø7", "Ø10", "Ø14"), look=SMALL)
 _PUME_KEYS = "n_keys,t,h_key,a_key"
-_CANADIAN = 'n_can,t_can,h_can,a_can,gap_can,f_can,"gap",'
+_CANADIAN = 'n_can,t_can,h_can,a_can,gap_can,f_can,"gap",""'
 
 Printed = Sequence[float]
 
@@ -197,7 +197,7 @@ def _canadian(page: Page) -> None:
         "k_can": 1000,
     }
     _inputs(page, "The Canadian specimens | הדגמים הקנדיים", sizes)
-    pressed = f'({{}},{_CANADIAN},n_can*{{}},0,0,,,"{{}}")'
+    pressed = f'({{}},{_CANADIAN},n_can*{{}},0,0,"","","{{}}")'
     state = "JOINT_MODEL_CURVE" + pressed.format("{u_3_1}", "{Q_3_1}", "printed")
     columns = [
         Column("Q_3_1", "Q", (80, 160), None, INPUT),
@@ -233,7 +233,7 @@ def _canadian(page: Page) -> None:
     )
 
     slips = (0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4)
-    held = f'({{}},{_CANADIAN},0,k_can,0,,,"{{}}")'
+    held = f'({{}},{_CANADIAN},0,k_can,0,"","","{{}}")'
     state = "JOINT_MODEL_CURVE" + held.format("{u_3_2}", "printed")
     columns = [
         Column("u_3_2", "u", slips, None, INPUT),

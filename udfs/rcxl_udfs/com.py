@@ -1,0 +1,38 @@
+"""Cell values as they cross COM."""
+
+from typing import Any
+
+from rcxl.cells import CellError
+
+# VBA's CVErr numbers. Excel sends an error as this number inside a failure HRESULT.
+ERROR_NUMBERS = {
+    CellError.NULL: 2000,
+    CellError.DIV0: 2007,
+    CellError.VALUE: 2015,
+    CellError.REF: 2023,
+    CellError.NAME: 2029,
+    CellError.NUM: 2036,
+    CellError.NA: 2042,
+    CellError.SPILL: 2045,
+    CellError.CALC: 2050,
+}
+ERROR_HRESULT = 0x800A0000 - 2**32
+_ERRORS = {ERROR_HRESULT + number: error for error, number in ERROR_NUMBERS.items()}
+
+
+def from_com(value: Any) -> Any:
+    if type(value) is tuple or type(value) is list:
+        return [item if type(item) is float else from_com(item) for item in value]
+    if type(value) is int and 0 <= value - ERROR_HRESULT <= 0xFFFF:
+        return _ERRORS.get(value, CellError.VALUE)
+    return value
+
+
+def to_com(value: Any) -> Any:
+    """COM cannot carry an error value back, so it goes as an int for the VBA to turn into one.
+
+    Every real number is a float, and so no result can be taken for an error.
+    """
+    if type(value) is list:
+        return [item if type(item) is float else to_com(item) for item in value]
+    return ERROR_NUMBERS[value] if type(value) is CellError else value
