@@ -1,0 +1,84 @@
+"""Make one call as the add-in's VBA does: load the DLL, start the server, and ask.
+
+It runs in a process of its own, which takes the server with it when it ends.
+"""
+
+import ctypes
+import math
+import os
+import struct
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from rcxl.cells import FUNCTIONS
+from rcxl_installer.config import Config
+from rcxl_udfs.vba import SERVER_COMMAND
+
+_TIME_LIMIT = 150  # seconds; the DLL itself gives up after two minutes
+_FUNCTION = "CRACK_WIDTH"
+
+
+class _Variant(ctypes.Structure):
+    _fields_ = (
+        ("kind", ctypes.c_ushort),
+        ("reserved", ctypes.c_ushort * 3),
+        ("pointer", ctypes.c_void_p),
+        ("record", ctypes.c_void_p),
+    )
+
+
+def fault(config: Config) -> str:
+    """Why a call through the configured Python fails, or empty text if it is answered."""
+    python = str(Path(config.python_folder) / "python.exe")
+    command = [python, "-I", "-X", "utf8", "-m", __name__, config.dll_folder, config.python_folder]
+    try:
+        done = subprocess.run(
+            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_TIME_LIMIT, check=False
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        return str(error)
+    lines = done.stderr.decode("utf-8", "replace").strip().splitlines()
+    return (
+        ""
+        if done.returncode == 0
+        else " ".join(lines[-1:]) or f"Python ended with {done.returncode}."
+    )
+
+
+def connect(dll_folder: str, python_folder: str) -> Any:
+    """The server's COM object."""
+    if sys.platform != "win32":
+        raise OSError("COM needs Windows")
+    from importlib import metadata
+
+    import pythoncom
+    import win32com.client.dynamic
+
+    name = f"xlwings{8 * struct.calcsize('P')}-{metadata.version('xlwings')}.dll"
+    dll, result = ctypes.WinDLL(str(Path(dll_folder) / name)), _Variant()
+    os.chdir(python_folder)
+    if dll.XLPyDLLActivateAuto(ctypes.byref(result), SERVER_COMMAND.encode("ascii"), 1):
+        raise OSError(" ".join(ctypes.wstring_at(result.pointer).split()))
+    interface = pythoncom.ObjectFromAddress(result.pointer, pythoncom.IID_IDispatch)
+    return win32com.client.dynamic.DumbDispatch(interface)
+
+
+def call(server: Any, module: str, name: str, arguments: tuple[Any, ...]) -> Any:
+    interface = server._oleobj_
+    as_method = 1
+    return interface.Invoke(
+        interface.GetIDsOfNames("CallUDF"), 0, as_method, True, module, name, arguments, None, None
+    )
+
+
+def main() -> None:
+    example = FUNCTIONS[_FUNCTION].examples[0]
+    answer = call(connect(*sys.argv[1:3]), "rcxl_udfs.excel", _FUNCTION, example.arguments)
+    if not math.isclose(answer, float(example.value), rel_tol=example.rel):
+        sys.exit(f"{_FUNCTION} gave {answer}, not {example.value}.")
+
+
+if __name__ == "__main__":
+    main()
