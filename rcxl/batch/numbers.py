@@ -1,0 +1,84 @@
+"""Numbers written with a decimal point or a decimal comma, and with or without grouping."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from rcxl.batch.headers import Layout
+from rcxl.batch.reading import Table
+from rcxl.cells.values import visible
+from rcxl.files.disk import FileError
+
+
+def _pattern(decimal: str, group: str) -> re.Pattern[str]:
+    whole = rf"[1-9]\d{{0,2}}(?:[{group} \u00a0\u202f'’]\d{{3}})+|\d+"
+    mark = re.escape(decimal)
+    return re.compile(
+        rf"([+-]?)(?=[\d{mark}]*\d)({whole})?(?:{mark}(\d*))?(e[+-]?\d+)?", re.IGNORECASE | re.ASCII
+    )
+
+
+_PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
+
+
+def parse(text: str, decimal: str) -> float | None:
+    match = _PATTERNS[decimal].fullmatch(visible(text).replace("\u2212", "-"))
+    if match is None:
+        return None
+    sign, whole, fraction, exponent = (part or "" for part in match.groups())
+    return float(f"{sign}{re.sub(r'[^0-9]', '', whole)}.{fraction}0{exponent}")
+
+
+def decimal_mark(columns: pd.DataFrame, table: Table, layout: Layout) -> str:
+    """The one mark that the file's own numbers allow. 1,250 alone could be either."""
+    shown: dict[str, str] = {}  # for "." and ",", a number that needs it; for "?", one that is open
+    for index in columns:
+        for row, text in columns[index].drop_duplicates().items():
+            if isinstance(text, str) and ("," in text or "." in text):
+                marks = [mark for mark in ".," if parse(text, mark) is not None]
+                where = f'"{text}" in row {row + layout.first_row + 1}'
+                # A point is the usual mark, except in the locales that separate with semicolons.
+                if len(marks) == 2 and ("," in text or table.delimiter == ";"):
+                    shown.setdefault("?", where)
+                elif len(marks) == 1:
+                    shown.setdefault(marks[0], where)
+    if "." in shown and "," in shown:
+        raise FileError(
+            f"{table.label} mixes decimal marks: {shown['.']} and {shown[',']}. Make them alike, or "
+            "choose with --decimal."
+        )
+    if shown.keys() == {"?"}:
+        raise FileError(
+            f"{table.label}: {shown['?']} is ambiguous, as its mark may be for thousands or for "
+            "decimals. Give --decimal point or --decimal comma."
+        )
+    return "," if "," in shown else "."
+
+
+def parse_column(column: pd.Series, decimal: str) -> NDArray[Any]:
+    """Text that is a number becomes one. The rest stays, for the function to refuse."""
+    other = "." if decimal == "," else ","
+    known: dict[str, Any] = {}
+    for text in {value for value in column if isinstance(value, str)}:
+        number = parse(text, decimal)
+        # The function would read 1.5 by itself, against the file's decimal comma.
+        stray = (
+            f"{text} (not with a decimal {'comma' if decimal == ',' else 'point'})"
+            if other in text
+            else text
+        )
+        known[text] = stray if number is None else number
+    return np.array([known[v] if isinstance(v, str) else v for v in column], dtype=object)
+
+
+def scaled(values: NDArray[Any], factor: float) -> NDArray[Any]:
+    """Rounding keeps 0.07 m from becoming 70.00000000000001 mm, which could cross a limit."""
+    if factor == 1:
+        return values
+    return np.array(
+        [float(f"{v * factor:.15g}") if type(v) in (float, int) else v for v in values],
+        dtype=object,
+    )
