@@ -1,0 +1,3 @@
+from rcxl.cli import main
+
+main()

@@ -1,0 +1,65 @@
+"""The rcxl command.
+
+Exit status: 0 when all is well, 1 when the work was done but some results are errors, and 2 when
+it was refused and nothing was written. Each command imports what it needs, to keep the rest quick.
+"""
+
+import io
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+import rcxl
+from rcxl.cli import hosts, schedules, workbooks
+from rcxl.cli.output import REFUSED, warn
+from rcxl.files.disk import FileError
+from rcxl_installer import InstallError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command("demo")(workbooks.demo)
+app.command("eval", context_settings={"ignore_unknown_options": True})(workbooks.evaluate)
+app.command("new")(workbooks.new)
+app.command("calc")(workbooks.calc)
+app.command("portable")(workbooks.portable)
+app.command("report")(workbooks.report)
+app.command("batch")(schedules.batch)
+app.command("build-addin")(hosts.build_addin)
+app.command("install")(hosts.install)
+app.command("uninstall")(hosts.uninstall)
+app.command("doctor")(hosts.doctor)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"rcxl {rcxl.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Reinforced-concrete design functions for Excel, to SI 466."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows pipe may lack Greek or Hebrew
+    # Leaving by an exception lets a write that is under way remove its scratch file.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
+    try:
+        app(prog_name="rcxl", windows_expand_args=False)  # * and ? in a formula are not wildcards
+    except (FileError, InstallError, rcxl.RcxlError) as refusal:
+        warn(f"rcxl: {refusal}")
+        sys.exit(REFUSED)
