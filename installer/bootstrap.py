@@ -51,7 +51,7 @@ def upgrade(home: Path, arguments: Sequence[str], run: Callable[[list[str]], obj
 
 
 def _still_in_use(home: Path) -> str:
-    """Where both hosts name their Python: the one not being upgraded may name an older environment."""
+    """Where both hosts name their Python: one of them may still name an older environment."""
     calc = Path(os.environ.get("APPDATA", home)) / "LibreOffice/4/user/basic/Standard/rcxl.xba"
     configs = ((home / "config.ini", "utf-16"), (calc, "utf-8"))
     return "".join(
@@ -62,7 +62,8 @@ def _still_in_use(home: Path) -> str:
 def main() -> int:
     if os.name != "nt":
         print(
-            "This installer is for Windows. Elsewhere: python run.py rcxl install --host libreoffice"
+            "This installer is for Windows. Elsewhere: python run.py rcxl install --host "
+            "libreoffice"
         )
         return 2
     home = Path(os.environ["LOCALAPPDATA"]) / "rcxl"

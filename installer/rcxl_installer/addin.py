@@ -11,10 +11,10 @@ from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
 from pyopenvba import ExcelFile
+from rcxl_udfs import vba
 
 from rcxl.files.package import MAIN, Package
 from rcxl.templates import TEMPLATES
-from rcxl_udfs import vba
 
 _TEMPLATE = "xlwings/quickstart_addin_ribbon.xlam"
 _RIBBON_PART = "customUI/customUI.xml"
@@ -91,7 +91,10 @@ def _licence_notice(stock_module: str) -> str:
 
 
 def _button(key: str, label: str, tag: str, extra: str = "") -> str:
-    return f'<button id="rcxl_{key}" label={quoteattr(label)} tag="{tag}" onAction="RcxlButton"{extra}/>'
+    return (
+        f'<button id="rcxl_{key}" label={quoteattr(label)} tag="{tag}" '
+        f'onAction="RcxlButton"{extra}/>'
+    )
 
 
 def _ribbon() -> str:

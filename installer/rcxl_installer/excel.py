@@ -14,7 +14,8 @@ from rcxl_installer.config import Config, config_path, load, windows_folder
 def require_windows() -> None:
     if sys.platform != "win32":
         raise InstallError(
-            "The Excel add-in runs on Windows only. Here, use --host libreoffice, or make a workbook "
+            "The Excel add-in runs on Windows only. Here, use --host libreoffice, or make a "
+            "workbook "
             "that needs no add-in with rcxl portable."
         )
 

@@ -9,12 +9,14 @@ import os
 import struct
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
+from rcxl_udfs.vba import SERVER_COMMAND
+
 from rcxl.cells import FUNCTIONS
 from rcxl_installer.config import Config
-from rcxl_udfs.vba import SERVER_COMMAND
 
 _TIME_LIMIT = 150  # seconds; the DLL itself gives up after two minutes
 _FUNCTION = "CRACK_WIDTH"
@@ -33,18 +35,17 @@ def fault(config: Config) -> str:
     """Why a call through the configured Python fails, or empty text if it is answered."""
     python = str(Path(config.python_folder) / "python.exe")
     command = [python, "-I", "-X", "utf8", "-m", __name__, config.dll_folder, config.python_folder]
-    try:
-        done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_TIME_LIMIT, check=False
-        )
-    except (OSError, subprocess.TimeoutExpired) as error:
-        return str(error)
-    lines = done.stderr.decode("utf-8", "replace").strip().splitlines()
-    return (
-        ""
-        if done.returncode == 0
-        else " ".join(lines[-1:]) or f"Python ended with {done.returncode}."
-    )
+    # A file and not a pipe: a process that inherits a pipe would keep us waiting for its end.
+    with tempfile.TemporaryFile() as log:
+        try:
+            status = subprocess.call(
+                command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, timeout=_TIME_LIMIT
+            )
+        except (OSError, subprocess.TimeoutExpired) as error:
+            return str(error)
+        log.seek(0)
+        lines = log.read().decode("utf-8", "replace").strip().splitlines()
+    return "" if status == 0 else " ".join(lines[-1:]) or f"Python ended with {status}."
 
 
 def connect(dll_folder: str, python_folder: str) -> Any:

@@ -127,7 +127,10 @@ def _not_a_strip(method: Method, columns: Columns, row: int, layout: Layout) -> 
                 parameter.name in ("b", "b_t")
                 and (b := read(parameter, columns.row(row)[i])) != _STRIP
             ):
-                return f"{layout.per_metre} is per metre, so {parameter.name} must be {_STRIP} mm, not {b:g}."
+                return (
+                    f"{layout.per_metre} is per metre, so {parameter.name} must be {_STRIP} mm, "
+                    f"not {b:g}."
+                )
     return None
 
 

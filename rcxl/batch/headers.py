@@ -142,7 +142,8 @@ def _layout(matcher: _Matcher, table: Table, number: int) -> Layout:
     for i, (parameter, unit) in found.items():
         if parameter.name in columns:
             raise FileError(
-                f'{table.label}: both "{columns[parameter.name].header}" and "{header[i]}" could be '
+                f'{table.label}: both "{columns[parameter.name].header}" and "{header[i]}" '
+                "could be "
                 f"{parameter.name}. Rename one of them."
             )
         columns[parameter.name] = _source(
@@ -153,8 +154,10 @@ def _layout(matcher: _Matcher, table: Table, number: int) -> Layout:
         for line, row in enumerate(table.rows[first_row:], first_row + 1):
             if not all(map(is_blank, row[len(header) :])):
                 raise FileError(
-                    f"{table.label}, row {line}, has {len(row)} fields under {len(header)} headers. "
-                    f'A value with "{table.delimiter}" in it, such as a decimal comma, needs quotation marks.'
+                    f"{table.label}, row {line}, has {len(row)} fields under {len(header)} "
+                    "headers. "
+                    f'A value with "{table.delimiter}" in it, such as a decimal comma, needs '
+                    "quotation marks."
                 )
     return Layout(number, first_row, max(map(len, table.rows)), columns)
 

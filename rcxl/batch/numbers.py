@@ -47,7 +47,8 @@ def decimal_mark(columns: pd.DataFrame, table: Table, layout: Layout) -> str:
                     shown.setdefault(marks[0], where)
     if "." in shown and "," in shown:
         raise FileError(
-            f"{table.label} mixes decimal marks: {shown['.']} and {shown[',']}. Make them alike, or "
+            f"{table.label} mixes decimal marks: {shown['.']} and {shown[',']}. "
+            "Make them alike, or "
             "choose with --decimal."
         )
     if shown.keys() == {"?"}:

@@ -193,7 +193,7 @@ class _SheetRows:
 
     @cached_property
     def _survey(self) -> tuple[dict[int, list[tuple[int, int]]], int | None]:
-        """What a quick read leaves out: merged cells, and the first row with an uncalculated formula."""
+        """What a quick read misses: merged cells, and the first row with no stored result."""
         merges: dict[int, list[tuple[int, int]]] = {}
         uncalculated = None
         if not re.search(rb"[<:](?:f|mergeCell)[ >/]", self.xml):

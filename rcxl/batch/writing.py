@@ -123,7 +123,8 @@ def _workbook(path: Path, rows: Iterator[Sequence[Any]], layout: Layout) -> None
             return None if value == "" else value
         if len(value) > _LONGEST_CELL:
             raise FileError(
-                f"A field is over {_LONGEST_CELL:,} characters, more than a cell holds: write a .csv."
+                f"A field is over {_LONGEST_CELL:,} characters, more than a cell holds: "
+                "write a .csv."
             )
         text = WriteOnlyCell(sheet, escape_text(value))
         text.data_type = "s"  # or openpyxl would take =… for a formula

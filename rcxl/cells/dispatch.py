@@ -75,7 +75,7 @@ def _over_ranges(
 ) -> Any:
     results, refusals = columns.evaluate()
     spoilt = {index: refused(refusal) for index, refusal in refusals}
-    cells = results.astype(object)
+    cells = results.astype(object)  # only now, as reading the refusals completes the results
     if accepted is not None:
         cells[:] = accepted
     for index, value in spoilt.items():

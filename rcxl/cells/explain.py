@@ -8,7 +8,7 @@ from rcxl.cells import single
 from rcxl.cells.catalogue import FUNCTIONS, METHODS, SUBJECTS
 from rcxl.cells.columns import range_positions
 from rcxl.cells.reading import read_all
-from rcxl.formula import Method, Rows, UnreadableError
+from rcxl.formula import Example, Method, Rows, UnreadableError
 from rcxl.formula.lines import Line, input_lines, step_lines
 from rcxl.formula.notation import literal
 
@@ -67,6 +67,13 @@ def help_table(method: Method) -> Rows:
         for label, text in items
         for i, part in enumerate(textwrap.wrap(text, LONGEST_TEXT))
     ]
+
+
+def example_formula(method: Method, example: Example, skipped: str | None = None) -> str:
+    """A formula, without the equals sign, that gives an example's value."""
+    formula = formula_text(method.name, [skipped if x is None else x for x in example.arguments])
+    row, column = example.cell
+    return f"INDEX({formula},{row + 1},{column + 1})" if method.returns_table else formula
 
 
 def formula_text(name: str, arguments: Sequence[Any]) -> str:

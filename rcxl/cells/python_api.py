@@ -109,7 +109,7 @@ def _as_array(value: Any) -> Any:
     if isinstance(value, list | tuple | range):
         return np.array(value, dtype=object)
     if isinstance(value, np.ma.MaskedArray):
-        return np.where(np.ma.getmaskarray(value), None, value.data.astype(object))
+        return np.array(value.tolist(), dtype=object)  # a masked item becomes None
     if isinstance(value, np.ndarray) and value.ndim == 0:
         return value[()]
     return value

@@ -6,8 +6,13 @@ is a list or tuple of rows.
 
 import math
 import re
+from collections.abc import Sequence
 from enum import Enum
+from itertools import chain
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from rcxl.formula import OutsideMethodError, RcxlError
 
@@ -56,3 +61,13 @@ def is_blank(value: Any) -> bool:
 def missing_as_blank(value: Any) -> Any:
     """An item of an array, where NaN stands for a blank as it does in pandas."""
     return None if isinstance(value, float) and math.isnan(value) else value
+
+
+def float_grid(rows: Sequence[Sequence[Any]]) -> NDArray[np.float64] | None:
+    """A range as an array, quickly, in the usual case that it holds nothing but numbers."""
+    if not rows or type(rows[0]) not in (list, tuple):
+        return None
+    cells = list(chain.from_iterable(rows))
+    if len(cells) != len(rows) * len(rows[0]) or set(map(type, cells)) != {float}:
+        return None
+    return np.fromiter(cells, float, len(cells)).reshape(len(rows), -1)

@@ -10,12 +10,12 @@ import sys
 from typing import Annotated
 
 import typer
+from rcxl_installer import InstallError
 
 import rcxl
 from rcxl.cli import hosts, schedules, workbooks
 from rcxl.cli.output import REFUSED, warn
 from rcxl.files.disk import FileError
-from rcxl_installer import InstallError
 
 app = typer.Typer(
     add_completion=False,

@@ -29,7 +29,7 @@ def demo() -> None:
     """Build the slab template, calculate it, and print its checks."""
     import openpyxl
 
-    from rcxl.templates import build
+    from rcxl.templates.making import build
 
     data = build("slab-serviceability").to_bytes()
     workbook = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
@@ -81,7 +81,8 @@ def new(
     freeze: Freeze = False,
 ) -> None:
     """Hand out a template. It never overwrites a file."""
-    from rcxl.templates import TEMPLATES, create
+    from rcxl.templates import TEMPLATES
+    from rcxl.templates.making import create
 
     if template is None:
         say(
@@ -117,7 +118,8 @@ def calc(source: Source, output: Target) -> None:
     calculation = calculate(package)
     package.save(output)
     say(
-        f"Wrote {output}: {len(calculation.values):,} formulas, {len(calculation.problems):,} error cells."
+        f"Wrote {output}: {len(calculation.values):,} formulas, {len(calculation.problems):,} "
+        "error cells."
     )
     finish(calculation.problems)
 

@@ -60,7 +60,8 @@ def _block(w: Working, M_d: Num, b: Num, d: Num, b_f: Num, t_f: Num, f_cd: Num) 
     M_max = w.step("M_cd_max", _greatest_moment(b, d, flange, f_cd), "kN·m", "15.2.2")
     w.require(
         abs(M_d) <= M_max,
-        "M_d = {} kN·m is more than the concrete can carry, M_cd,max = {} kN·m: enlarge the section.",
+        "M_d = {} kN·m is more than the concrete can carry, M_cd,max = {} kN·m: "
+        "enlarge the section.",
         M_d,
         M_max,
     )

@@ -117,7 +117,8 @@ def shear_stirrups(
     V_Rd_max = shear_vrd_max(w, b, d, concrete, theta, f_cd)
     w.require(
         abs(V_d) <= V_Rd_max,
-        "V_d = {} kN crushes the struts, V_Rd,max = {} kN, and no steel helps: enlarge the section.",
+        "V_d = {} kN crushes the struts, V_Rd,max = {} kN, and no steel helps: "
+        "enlarge the section.",
         V_d,
         V_Rd_max,
     )

@@ -110,7 +110,8 @@ def size_crack_steel(
         passes = (width(page, trials) <= w_max) & page.ok
         w.require(
             passes.any(),
-            "No steel that fits keeps the crack within w_max = {} mm: deepen the section or use thinner bars.",
+            "No steel that fits keeps the crack within w_max = {} mm: "
+            "deepen the section or use thinner bars.",
             w_max,
         )
         first = int(passes.argmax())
@@ -123,7 +124,8 @@ def size_crack_steel(
     unit="",
     clause="19.4.1, 19.7.4",
     he="המוטות הקלים ביותר לרוחב סדק נתון",
-    caveat="Strength is checked only through A_s_min. The default bars and spacings are our choice.",
+    caveat="Strength is checked only through A_s_min. The default bars and spacings are "
+    "our choice.",
     closed_form=False,
     examples=[
         Example(
@@ -181,7 +183,8 @@ def size_crack_bars(
     passes &= page.ok
     w.require(
         passes.any(),
-        "None of the bars and spacings tried meets w_max = {} mm: deepen the slab or try closer spacings.",
+        "None of the bars and spacings tried meets w_max = {} mm: "
+        "deepen the slab or try closer spacings.",
         w_max,
     )
     best = min(np.flatnonzero(passes), key=lambda i: (round(areas[i], 6), -gaps[i]))
@@ -237,7 +240,8 @@ def size_slab_thickness(
     accepted = passes(page, trials) & page.ok
     w.require(
         accepted.any(),
-        "No slab up to {} mm meets the limits with A_s = {} mm²/m elastic: add steel or shorten the span.",
+        "No slab up to {} mm meets the limits with A_s = {} mm²/m elastic: "
+        "add steel or shorten the span.",
         _THICKEST,
         A_s,
     )

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 import formualizer
 
 from rcxl.cells import FUNCTIONS, CellError, call
+from rcxl.files.elementwise import each, fit, shape_of
 from rcxl.files.sheet import Sheet
 from rcxl.files.translate import PREFIX
 
@@ -61,12 +62,13 @@ def has_error(value: Any) -> bool:
 
 
 class Bridge:
-    """``calls`` holds, for each cell, the calls that gave an error, or with ``keep_all`` every one."""
+    """``calls`` holds each cell's calls that gave an error, or with ``keep_all`` every one."""
 
     def __init__(self, sheets: list[Sheet], keep_all: bool) -> None:
         self.calls: dict[Place, list[Call]] = {}
         self.shapes: dict[Place, tuple[int, int]] = {}
         self.unsupported: dict[Place, str] = {}
+        self.interruption: BaseException | None = None
         self._keep_all = keep_all
         self._sheets = {sheet.index: sheet for sheet in sheets}
         self._dates: dict[float, set[str]] = {}
@@ -79,15 +81,28 @@ class Bridge:
             notes.clear()
 
     def register(self, workbook: formualizer.Workbook) -> None:
-        for name in FUNCTIONS:
-            workbook.register_function(PREFIX + name, self._function(name))
-        for name, helper in {
-            "FIT": _fit,
+        functions = {name: self._function(name) for name in FUNCTIONS}
+        functions |= {
+            "EACH": each,
+            "FIT": fit,
             "ONE": self._one,
             "SPILL": self._spill,
             "FAIL": self._fail,
-        }.items():
-            workbook.register_function(PREFIX + name, helper)
+        }
+        for name, function in functions.items():
+            workbook.register_function(PREFIX + name, self._guarded(function))
+
+    def _guarded(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        """formualizer would turn any exception, Ctrl+C too, into #VALUE! and carry on."""
+
+        def guarded(*values: Any) -> Any:
+            try:
+                return None if self.interruption else function(*values)
+            except BaseException as error:
+                self.interruption = error
+                return None
+
+        return guarded
 
     def _function(self, name: str) -> Callable[..., Any]:
         def function(sheet: float, row: Any, column: Any, *values: Any) -> Any:
@@ -117,13 +132,13 @@ class Bridge:
         return _DAY_ZERO + datetime.timedelta(days=min(abs(value), 1e6))
 
     def _one(self, sheet: float, row: Any, column: Any, value: Any) -> Any:
-        if _shape(value) == (1, 1):
-            return _fit(1, 1, value)
+        if shape_of(value) == (1, 1):
+            return fit(1, 1, value)
         reason = "It gives an array but is not an array formula: enter it again in Excel."
         return self._fail(sheet, row, column, str(CellError.VALUE), reason)
 
     def _spill(self, sheet: float, row: Any, column: Any, value: Any) -> Any:
-        self.shapes[_place(sheet, row, column)] = _shape(value)
+        self.shapes[_place(sheet, row, column)] = shape_of(value)
         return value
 
     def _fail(self, sheet: float, row: Any, column: Any, error: str, reason: str) -> Any:
@@ -136,23 +151,4 @@ def _argument(value: Any) -> Any:
 
 
 def _place(sheet: float, row: Any, column: Any) -> Place:
-    return int(sheet), int(_fit(1, 1, row)), int(_fit(1, 1, column))
-
-
-def _shape(value: Any) -> tuple[int, int]:
-    return (len(value), len(value[0])) if isinstance(value, list) and value else (1, 1)
-
-
-def _fit(rows: float, columns: float, value: Any) -> Any:
-    """A result in a fixed block, as Excel lays it: repeated if it is one wide, else cut or padded."""
-    grid = value if isinstance(value, list) and value else [[value]]
-    if rows == columns == 1:
-        return grid[0][0]
-    height, width = _shape(grid)
-    missing = to_engine(CellError.NA)
-
-    def item(i: int, j: int) -> Any:
-        i, j = (i if height > 1 else 0), (j if width > 1 else 0)
-        return grid[i][j] if i < height and j < width else missing
-
-    return [[item(i, j) for j in range(int(columns))] for i in range(int(rows))]
+    return int(sheet), int(fit(1, 1, row)), int(fit(1, 1, column))

@@ -80,15 +80,25 @@ class _Run:
         self.engine = self._load()
 
     def _load(self) -> formualizer.Workbook:
-        engine = formualizer.load_workbook_bytes(self._shadow)
+        settings = formualizer.EvaluationConfig()
+        settings.enable_parallel = False  # its threads would only queue for Python's lock
+        config = formualizer.WorkbookConfig(eval_config=settings)
+        engine = formualizer.Workbook.from_bytes(self._shadow, config=config)
         engine.set_temporal_egress("serial")
         self.bridge.register(engine)
+        for sheet in self.sheets:
+            _add_tables(engine, sheet)
         return engine
 
     def finish(self) -> Calculation:
-        self._fill_data_tables()
-        self.engine.evaluate_all()
-        values, problems = {}, []
+        try:
+            self._fill_data_tables()
+            self.engine.evaluate_all()
+        finally:
+            if self.bridge.interruption:
+                raise self.bridge.interruption
+        values: dict[Place, Any] = {}
+        problems: list[Problem] = []
         for sheet in self.sheets:
             for formula in sheet.formulas:
                 place = (sheet.index, *formula.position)
@@ -204,6 +214,22 @@ class _Refusal:
 
 def _result(raw: Any) -> Any:
     return 0.0 if raw is None else from_engine(raw)
+
+
+def _add_tables(engine: formualizer.Workbook, sheet: Sheet) -> None:
+    """formualizer does not read a file's tables, which structured references need."""
+    for relationship in sheet.package.relationships(sheet.part):
+        if relationship.kind == "table":
+            table = sheet.package.xml(relationship.target)
+            first, _, last = table.get("ref", "").partition(":")
+            engine.add_table(
+                table.get("displayName"),
+                sheet.name,
+                (*position_of(first), *position_of(last or first)),
+                [column.get("name") for column in table.iter(f"{MAIN}tableColumn")],
+                header_row=table.get("headerRowCount") != "0",
+                totals_row=table.get("totalsRowCount", "0") != "0",
+            )
 
 
 def _shadow_sheet(sheet: Sheet, translator: Translator) -> bytes:

@@ -62,7 +62,8 @@ class Formula:
         rows, columns = last[0] - self.position[0] + 1, last[1] - self.position[1] + 1
         if min(rows, columns) < 1 or rows * columns > _LARGEST_ARRAY:
             raise FileError(
-                f"The array at {address(self.position)} is corrupt or over {_LARGEST_ARRAY:,} cells."
+                f"The array at {address(self.position)} is corrupt or over "
+                f"{_LARGEST_ARRAY:,} cells."
             )
         return rows, columns
 

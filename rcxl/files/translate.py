@@ -1,7 +1,8 @@
 """Rewrite a formula for formualizer, which differs from Excel in ways that would change results.
 
-It reads a skipped argument as 0, lets every array spill, knows no add-in prefix, cannot call our
-functions from a defined name, and lets IFERROR hide a function that it does not have.
+It reads a skipped argument as 0, lets every array spill, applies most functions to an array's first
+cell alone, knows no add-in prefix, cannot call our functions from a defined name, and lets IFERROR
+hide a function that it does not have.
 """
 
 import re
@@ -11,6 +12,7 @@ from functools import cache
 import formualizer
 
 from rcxl.cells import FUNCTIONS, CellError
+from rcxl.files.elementwise import ELEMENTWISE
 from rcxl.files.formulas import TOKEN, Calls, bare, is_our_name
 from rcxl.files.package import Package
 from rcxl.files.sheet import Formula
@@ -19,15 +21,13 @@ PREFIX = "RCXL_"
 _REFERENCE = re.compile(r'("(?:[^"]|"")*"|\'[^\']*\')|(?<![\w.])(\$?[A-Z]{1,3}\$?\d+)(?![\w.(!\[])')
 _STAND_IN = "XFD1048576"  # for every reference in a formula's template
 _CELL = re.compile(r"\$?[A-Z]{1,3}\$?\d+", re.IGNORECASE)
+_THIS_ROW = re.compile(r"\[#This Row\], ?(?=\[[^\[\]]*\]\]$)", re.IGNORECASE)
 _OTHER_BOOK = re.compile(r"'?[^'\[]*\[(?!0\])")
 _LONGEST_INLINED = 100_000  # characters
 # In a formula that is not an array, Excel hands these one cell of a range: the one in line with
 # the formula's own.
-_SCALAR_FUNCTIONS = frozenset(
-    "( ABS CEILING COS DEGREES EXP FLOOR IF IFERROR INT ISBLANK ISERROR ISNUMBER ISTEXT LEFT LEN LN "
-    "LOG LOG10 MOD NOT POWER RADIANS RIGHT ROUND ROUNDDOWN ROUNDUP SIGN SIN SQRT TAN TEXT".split()
-)
-_MAY_GIVE_ARRAYS = frozenset("INDEX INDIRECT OFFSET".split())
+_SCALAR_FUNCTIONS = ELEMENTWISE | {"(", "IF", "IFERROR"}
+_MAY_GIVE_ARRAYS = frozenset(["INDEX", "INDIRECT", "OFFSET"])
 
 
 class UnsupportedError(Exception):
@@ -47,6 +47,7 @@ class _Scan:
     open_calls: list[str] = field(default_factory=list)
     calls_us: bool = False
     may_be_array: bool = False
+    elementwise: bool = False  # set for a second pass, once the first has found an array
 
 
 class Translator:
@@ -74,13 +75,13 @@ class Translator:
         legacy = formula.kind in ("normal", "shared")
         key = (_REFERENCE.sub(stand_in, formula.element.text), sheet, legacy)
         if key not in self._templates:
-            scan = _Scan(sheet, legacy)
-            self._templates[key] = self._rewrite(key[0], scan).split(_STAND_IN), scan
+            template, scan = self._rewrite_whole(*key)
+            self._templates[key] = template.split(_STAND_IN), scan
         (first, *rest), scan = self._templates[key]
         if len(rest) == len(references):
             text = first + "".join(map(str.__add__, references, rest))
         else:  # the stand-in also stands in some text or name
-            text = self._rewrite(formula.element.text, _Scan(sheet, legacy))
+            text = self._rewrite_whole(formula.element.text, sheet, legacy)[0]
 
         here = f"{sheet},ROW(),COLUMN()"
         if formula.kind == "dynamic":
@@ -90,6 +91,13 @@ class Translator:
         if scan.may_be_array:
             return f"{PREFIX}FIT(1,1,{text})" if scan.calls_us else f"{PREFIX}ONE({here},{text})"
         return text
+
+    def _rewrite_whole(self, text: str, sheet: int, legacy: bool) -> tuple[str, _Scan]:
+        scan = _Scan(sheet, legacy)
+        rewritten = self._rewrite(text, scan)
+        if scan.may_be_array or not legacy:
+            rewritten = self._rewrite(text, _Scan(sheet, legacy, elementwise=True))
+        return rewritten, scan
 
     def _rewrite(self, text: str, scan: _Scan, within: tuple[str, ...] = ()) -> str:
         def token(match: re.Match[str]) -> str:
@@ -126,6 +134,8 @@ class Translator:
             if name in within:
                 raise UnsupportedError(f"The name {token['word']} refers to itself.")
             return f"({self._rewrite(definition, scan, (*within, name))})"
+        if _THIS_ROW.search(token["table"] or ""):  # the column's cell in the formula's own row
+            return "@" + _THIS_ROW.sub("", token[0])
         if token["range"] or token["table"] or re.search("[:{]", definition):
             if (
                 scan.legacy
@@ -158,7 +168,7 @@ class Translator:
             )
         scan.open_calls.append(name)
         scan.may_be_array |= name in _MAY_GIVE_ARRAYS
-        return token[0]
+        return f'{PREFIX}EACH("{name}",' if scan.elementwise and name in ELEMENTWISE else token[0]
 
     @staticmethod
     def _skipped(text: str, token: re.Match[str], scan: _Scan) -> str:

@@ -64,7 +64,7 @@ class Expr:
     __or__, __ror__ = _binary("or"), _reflected("or")
     __lt__, __le__ = _binary("<"), _binary("<=")
     __gt__, __ge__ = _binary(">"), _binary(">=")
-    __eq__, __ne__ = _binary("="), _binary("<>")  # type: ignore[assignment]
+    __eq__, __ne__ = _binary("="), _binary("<>")
     __hash__ = None  # type: ignore[assignment]
 
 

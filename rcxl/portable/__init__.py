@@ -28,7 +28,7 @@ _MOST_LISTED = 30
 
 
 def make_portable(package: Package, everything: bool = False, freeze: bool = False) -> list[str]:
-    """Change the package in place, and return remarks for the user. Raises ``FileError`` to refuse."""
+    """Change the package in place, and return remarks. Raises ``FileError`` to refuse."""
     calls = Calls.of(package)
     stuck = [
         (sheet, formula, names)
@@ -62,7 +62,8 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
         names = set(calls.used(element.text))
         if lacking := sorted(name for name in names if not FUNCTIONS[name].has_lambda):
             raise FileError(
-                f"{element.get('name') or part} calls {', '.join(lacking)} outside any cell, where it has "
+                f"{element.get('name') or part} calls {', '.join(lacking)} outside any cell, "
+                "where it has "
                 "no LAMBDA and cannot be frozen: move the call into a cell."
             )
         used |= names
@@ -151,6 +152,6 @@ def _define(package: Package, used: set[str], spare: set[str]) -> list[str]:
             element = etree.SubElement(
                 names, f"{MAIN}definedName", name=definition.name, comment=comment
             )
-            element.text = definition.saved
+            element.text = definition.saved(users)
     count = sum(definition.name in FUNCTIONS for definition in usable)
     return [*remarks, f"The workbook holds {count} rcxl functions as LAMBDAs."]

@@ -34,7 +34,10 @@ def freeze_cells(
     package.store(marker.part)
     editing.drop_calculation_chain(package)
     title = editing.add_text_sheet(package, _LIST_SHEET, listed)
-    return f"{len(places)} formulas were frozen. Their cells are violet, and the sheet {title!r} lists them."
+    return (
+        f"{len(places)} formulas were frozen. Their cells are violet, and the sheet {title!r} "
+        "lists them."
+    )
 
 
 class _Marker:

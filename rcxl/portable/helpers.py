@@ -18,7 +18,10 @@ def each_name(arguments: int) -> str:
 
 def _swapped(text: str, characters: Iterable[str], replacement: str) -> str:
     codes = ",".join(str(ord(character)) for character in characters)
-    return f'REDUCE({text},{{{codes}}},LAMBDA(@rest,@code,SUBSTITUTE(@rest,UNICHAR(@code),"{replacement}")))'
+    return (
+        f"REDUCE({text},{{{codes}}},LAMBDA(@rest,@code,SUBSTITUTE(@rest,UNICHAR(@code),"
+        f'"{replacement}")))'
+    )
 
 
 def _made_of(text: str, characters: str) -> str:
@@ -55,12 +58,16 @@ def _readers() -> Iterator[tuple[str, str, str]]:
         f'LAMBDA(@x,IF(ISOMITTED(@x),"",IF(@x&""="","",TRIM({visible}))))',
         "A value as text, without direction marks or stray spaces.",
     )
-    unsigned = 'SUBSTITUTE(SUBSTITUTE(IF(OR(LEFT(@text,1)="-",LEFT(@text,1)="+"),MID(@text,2,99),@text),"e-","e"),"e+","e")'
+    unsigned = (
+        'SUBSTITUTE(SUBSTITUTE(IF(OR(LEFT(@text,1)="-",LEFT(@text,1)="+"),MID(@text,2,99),'
+        '@text),"e-","e"),"e+","e")'
+    )
     yield (
         "RCXL.NUMBER",
         "LAMBDA(@x,@default,IF(ISNUMBER(@x),@x+0,LET("
         '@text,LOWER(SUBSTITUTE(RCXL.CLEAN(@x),UNICHAR(8722),"-")),'
-        f'IF(@text="",@default,IF({_made_of(unsigned, _DIGITS + ".e")},NUMBERVALUE(@text,".",","),#VALUE!)))))',
+        f'IF(@text="",@default,IF({_made_of(unsigned, _DIGITS + ".e")},NUMBERVALUE(@text,".",",'
+        '"),#VALUE!)))))',
         "A number, typed as one or as text. A comma is ambiguous, and is refused.",
     )
     digits = _swapped("LOWER(RCXL.CLEAN(@x))", DASHES + " ", "")
@@ -117,12 +124,17 @@ def _ranges() -> Iterator[tuple[str, str, str]]:
     text = f"LAMBDA({over('[{}]', len(slots))},OR({over('RCXL.IS_RANGE({})', len(slots))}))"
     yield "RCXL.HAS_RANGE", text, "Whether any argument has several cells."
     for count in range(1, len(slots) + 1):
-        cell = f'IF(AND({over("RCXL.IS_GAP({},@i,@j)", count)}),"",@function({over("RCXL.AT({},@i,@j)", count)}))'
+        cell = (
+            f'IF(AND({over("RCXL.IS_GAP({},@i,@j)", count)}),"",'
+            f"@function({over('RCXL.AT({},@i,@j)', count)}))"
+        )
         yield (
             each_name(count),
             f"LAMBDA(@function,{over('{}', count)},LET("
-            f"@height,MAX({over('RCXL.HEIGHT({})', count)}),@width,MAX({over('RCXL.WIDTH({})', count)}),"
-            f"IF(AND({over('RCXL.FITS({},@height,@width)', count)}),MAKEARRAY(@height,@width,LAMBDA(@i,@j,{cell})),#VALUE!)))",
+            f"@height,MAX({over('RCXL.HEIGHT({})', count)}),@width,"
+            f"MAX({over('RCXL.WIDTH({})', count)}),"
+            f"IF(AND({over('RCXL.FITS({},@height,@width)', count)}),MAKEARRAY(@height,@width,"
+            f"LAMBDA(@i,@j,{cell})),#VALUE!)))",
             "Calls a function for each cell of its ranges. A blank row gives empty text.",
         )
 
@@ -134,13 +146,19 @@ def bars_steps() -> str:
         text = f'SUBSTITUTE(SUBSTITUTE({text}," {sign}","{sign}"),"{sign} ","{sign}")'
 
     def size(part: str) -> str:
-        return f'AND({part}<>"",{_made_of(part, _DIGITS + ".")},LEFT({part},1)<>".",RIGHT({part},1)<>".",LEN({part})-LEN(SUBSTITUTE({part},".",""))<2)'
+        return (
+            f'AND({part}<>"",{_made_of(part, _DIGITS + ".")},LEFT({part},1)<>".",RIGHT({part},'
+            f'1)<>".",LEN({part})-LEN(SUBSTITUTE({part},".",""))<2)'
+        )
 
     parts = (
         '@sign,FIND("|",@group&"|"),@count,LEFT(@group,@sign-1),@sizes,MID(@group,@sign+1,99),'
         '@at,FIND("@",@sizes&"@"),@diameter,LEFT(@sizes,@at-1),@spacing,MID(@sizes,@at+1,99)'
     )
-    readable = f"AND({_made_of('@count', _DIGITS)},{size('@diameter')},IF(@spaced,{size('@spacing')},TRUE))"
+    readable = (
+        f"AND({_made_of('@count', _DIGITS)},{size('@diameter')},IF(@spaced,"
+        f"{size('@spacing')},TRUE))"
+    )
     count = 'IF(@count="",1,@count)'
     area = (
         f"IF(@spaced,REBAR_AREA_BARS({count},@diameter)*REBAR_AREA_PER_M(@diameter,@spacing)/REBAR_AREA_BARS(1,@diameter),"

@@ -8,7 +8,7 @@ that into the form that a file holds.
 """
 
 import re
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -35,13 +35,21 @@ class Definition:
     text: str
     about: str
 
-    @property
-    def saved(self) -> str:
+    def saved(self, taken: Collection[str] = ()) -> str:
+        """``taken`` holds the workbook's own names, in capitals. Excel would let a local name hide
+        one of them, but a reader could be misled, and IronCalc confuses the two."""
+        names = _LocalNames(taken)
+        own = dict.fromkeys(re.findall(r"@(\w+)", self.text))
+        order = sorted(
+            own, key=lambda name: name.upper() in taken
+        )  # those that can stay come first
+        local = {name: names.take(name)[1:] for name in order}
+
         def prefixed(token: re.Match[str]) -> str:
             if token["optional"]:
-                return f"_xlop.{token[2]}"
+                return f"_xlop.{local[token[2]]}"
             if token["local"]:
-                return f"_xlpm.{token['local']}"
+                return f"_xlpm.{local[token['local']]}"
             return f"_xlfn.{token[0]}" if token["newer"] else token[0]
 
         return _SAVED.sub(prefixed, self.text)
@@ -123,16 +131,12 @@ def _bounds(parameter: Parameter, name: str) -> str:
 class _LocalNames:
     """Names that Excel accepts and tells apart: it ignores case, and k12 or r would be a cell."""
 
-    def __init__(self) -> None:
-        self._taken: set[str] = set()
+    def __init__(self, taken: Collection[str] = ()) -> None:
+        self._taken = {"lambda", "let", *map(str.lower, taken)}
 
     def take(self, wanted: str) -> str:
         name = re.sub(r"\W", "_", wanted)
-        while (
-            not is_valid_name(name)
-            or name.lower() in self._taken
-            or name.lower() in ("lambda", "let")
-        ):
+        while not is_valid_name(name) or name.lower() in self._taken:
             name += "_"
         self._taken.add(name.lower())
         return f"@{name}"
@@ -184,7 +188,9 @@ class _Steps:
         if function is None:
             return None
         operands = (
-            "{" + ",".join(map(literal, x)) + "}" if isinstance(x, tuple) else self._write(x)
+            "{" + ",".join(f"{item:.15G}" for item in x) + "}"
+            if isinstance(x, tuple)
+            else self._write(x)
             for x in node.operands
         )
         return f"{function}({','.join(operands)})"

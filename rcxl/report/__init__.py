@@ -63,9 +63,15 @@ class _Report:
             if sheet is not last_sheet:
                 last_sheet = sheet
                 yield f"<h2>{text(sheet.name)}</h2>"
-            yield f"<h3>{text(sheet.label((row, column)))} &nbsp; {text(_label(sheet, (row, column)))}</h3>"
+            yield (
+                f"<h3>{text(sheet.label((row, column)))} &nbsp; "
+                f"{text(_label(sheet, (row, column)))}</h3>"
+            )
             if formula := sheet.formula_at.get((row, column)):
-                yield f'<p class="about" dir="ltr"><code>={escape(plain(sheet.text(formula)))}</code></p>'
+                yield (
+                    '<p class="about" dir="ltr"><code>'
+                    f"={escape(plain(sheet.text(formula)))}</code></p>"
+                )
             yield from (CallSection(one, self.lang).html() for one in made)
             yield from self._cell_value(self.calculation.values.get((index, row, column)), made)
         yield self._heading("Marks")
@@ -84,7 +90,8 @@ class _Report:
             counts = (("Calls", len(made)), ("Refused", sum(has_error(one.result) for one in made)))
             yield table((say(words, self.lang), count) for words, count in counts)
         else:
-            yield f"<p>{escape(say('This workbook makes no call to an rcxl design function.', self.lang))}</p>"
+            none = say("This workbook makes no call to an rcxl design function.", self.lang)
+            yield f"<p>{escape(none)}</p>"
         verdicts = [
             (
                 self.sheets[index].label((row, column)),
@@ -119,7 +126,10 @@ class _Report:
         """Where the cell does more than the call, as in IF(CRACK_WIDTH(…)<=0.2,"PASS","FAIL")."""
         if not isinstance(value, list) and value is not None and value != made[-1].result:
             look = VERDICT_CLASSES.get(value, "")
-            yield f'<p class="verdict {look}">{escape(say("The cell shows", self.lang))}: <b>{text(value)}</b></p>'
+            yield (
+                f'<p class="verdict {look}">{escape(say("The cell shows", self.lang))}: '
+                f"<b>{text(value)}</b></p>"
+            )
 
 
 def _label(sheet: Sheet, position: Position) -> str:

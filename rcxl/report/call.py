@@ -51,7 +51,10 @@ def table(rows: Iterable[Sequence[Any]], heading: Sequence[Any] = ()) -> str:
         if heading
         else ""
     )
-    return f"<table>{head}{''.join('<tr>' + ''.join(map(cell, row)) + '</tr>' for row in rows)}</table>"
+    return (
+        "<table>"
+        f"{head}{''.join('<tr>' + ''.join(map(cell, row)) + '</tr>' for row in rows)}</table>"
+    )
 
 
 class CallSection:
@@ -63,7 +66,10 @@ class CallSection:
     def html(self) -> str:
         method, result = self.method, self.made.result
         title = method.he if self.lang == "he" else method.summary
-        about = f"{text(method.name)}: {text(title)} ({self._say('Clause')} {text(say(method.clause, self.lang))})"
+        about = (
+            f"{text(method.name)}: {text(title)} ({self._say('Clause')} "
+            f"{text(say(method.clause, self.lang))})"
+        )
         caveat = f' <span class="mark">{text(method.caveat)}</span>' if method.caveat else ""
         parts = [f'<p class="about">{about}{caveat}</p>']
         if isinstance(result, CellError):
@@ -169,7 +175,10 @@ class CallSection:
             if line.origin == "default"
             else ""
         )
-        value = f"<math>{typeset.symbol(line.symbol)}<mo>=</mo>{typeset.number(line.value, 12)}{_unit(line)}</math>"
+        value = (
+            f"<math>{typeset.symbol(line.symbol)}<mo>=</mo>"
+            f"{typeset.number(line.value, 12)}{_unit(line)}</math>"
+        )
         return f"<div><span>{text(label)}{default}</span>{value}</div>"
 
     def _step(self, line: Line) -> str:

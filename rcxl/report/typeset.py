@@ -8,13 +8,10 @@ from rcxl.formula.expr import Expr, Num
 from rcxl.formula.lines import rounded
 from rcxl.formula.notation import ATOM, BINDING, POWER, PRODUCT, SUM, literal, operand_bindings
 
-_GREEK = dict(
-    zip(
-        "alpha beta gamma delta eps zeta eta theta kappa lambda mu xi rho sigma tau phi psi omega".split(),
-        "αβγδεζηθκλμξρστφψω",
-        strict=True,
-    )
+_LETTERS = (
+    "alpha beta gamma delta eps zeta eta theta kappa lambda mu xi rho sigma tau phi psi omega"
 )
+_GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθκλμξρστφψω", strict=True))
 _OPERATORS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "<>": "≠"}
 
 

@@ -11,7 +11,8 @@ _HEBREW = {
     "Calculated": "חושב",
     "The workbook's own verdicts": "תוצאות הבדיקות שבחוברת",
     "Cells with errors": "תאים עם שגיאות",
-    "This workbook makes no call to an rcxl design function.": "אין בחוברת זו קריאה לפונקציית תכן של rcxl.",
+    "This workbook makes no call to an rcxl design "
+    "function.": "אין בחוברת זו קריאה לפונקציית תכן של rcxl.",
     "Inputs": "נתונים",
     "Working": "מהלך החישוב",
     "Working for the first case": "מהלך החישוב למקרה הראשון",

@@ -8,13 +8,13 @@ def fill(book: Book) -> None:
     page = book.page(
         "Beam | קורה",
         "T beam on two supports: serviceability | קורת קמץ על שני סמכים: מצב גבולי של שרות",
-        "SI 466 as chapter 19 teaches it. Example 19.8.2. | לפי ת״י 466 כפי שהוא מובא בפרק 19. דוגמה 19.8.2.",
+        "SI 466 as chapter 19 teaches it. Example 19.8.2. | "
+        "לפי ת״י 466 כפי שהוא מובא בפרק 19. דוגמה 19.8.2.",
     )
     page.title_block()
     _checks(page)
     _drawings(page, book.data_page())
     _inputs(page)
-    page.new_page()
     _actions_and_strength(page)
     _deflection(page)
     _cracks(page)
@@ -108,7 +108,8 @@ def _inputs(page: Page) -> None:
         "c_bar for the tension area | המרחק לשטח האזור המתוח",
         54,
         "mm",
-        "The book switches from 60 to 54 here. Clear it for c_bar. | כאן הספר עובר מ-60 ל-54. תא ריק נותן את המרחק שלמעלה.",
+        "The book switches from 60 to 54 here. Clear it for c_bar. | "
+        "כאן הספר עובר מ-60 ל-54. תא ריק נותן את המרחק שלמעלה.",
     )
     page.input(
         "z_max",
@@ -130,7 +131,10 @@ def _actions_and_strength(page: Page) -> None:
         1150,
     )
     page.result("d", "Effective depth | גובה פעיל", "h-c_bar", "mm", "geometry", 610)
-    area = 'IF(rounding="yes",bar_count*INT(REBAR_AREA_BARS(1,bar_dia)),REBAR_AREA_BARS(bar_count,bar_dia))'
+    area = (
+        'IF(rounding="yes",bar_count*INT(REBAR_AREA_BARS(1,bar_dia)),REBAR_AREA_BARS(bar_count,'
+        "bar_dia))"
+    )
     page.result("A_s", "Steel given | הזיון הנתון", area, "mm²", "geometry", 2280)
     page.result(
         "g_self",
@@ -344,7 +348,10 @@ def _deflection(page: Page) -> None:
         "A misprint: 43.4 mm is 1/184. | טעות דפוס: 43.4 מ״מ הם 1/184.",
         0,
     )
-    partitions = 'IF(g_partitions="",0,DEFLECTION_PARTITIONS(a_i,F_ser,F_sus,g_self+g_partitions*spacing,k_t))'
+    partitions = (
+        'IF(g_partitions="",0,DEFLECTION_PARTITIONS(a_i,F_ser,F_sus,'
+        "g_self+g_partitions*spacing,k_t))"
+    )
     page.result(
         "a_partitions",
         "Part that affects partitions | החלק המשפיע על המחיצות",

@@ -9,7 +9,8 @@ from rcxl.templates.sheets import Chart, Column, Page, Series, Table, each, whol
 YES_NO = ("yes", "no")
 BAR_SIZES = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
 SCATTER = (
-    "Verdicts compare unrounded values. The chapter puts the scatter of its methods at 20 to 30%. | "
+    "Verdicts compare unrounded values. The chapter puts the scatter of its methods at 20 "
+    "to 30%. | "
     "הבדיקות משוות ערכים לא מעוגלים. לפי הפרק, הסטייה של השיטות היא 20% עד 30%."
 )
 DISTANCE = "x, m | מרחק, מ׳"
@@ -22,7 +23,8 @@ def concrete_input(page: Page) -> None:
         "concrete",
         "Concrete | סוג הבטון",
         "B30",
-        note="Other grades use secondary and estimated constants. | בסוגים אחרים הקבועים משניים או משוערים.",
+        note="Other grades use secondary and estimated constants. | "
+        "בסוגים אחרים הקבועים משניים או משוערים.",
         choices=[f"B{grade:g}" for grade in GRADES],
     )
 
@@ -32,7 +34,8 @@ def service_inputs(page: Page) -> None:
         "exposure",
         "Exposure | תנאי החשיפה",
         "moderate",
-        note="Table 19.2, in order: 0.3, 0.2, 0.15, 0.1 mm. | טבלה 19.2, לפי הסדר: 0.3, 0.2, 0.15, 0.1 מ״מ.",
+        note="Table 19.2, in order: 0.3, 0.2, 0.15, 0.1 mm. | "
+        "טבלה 19.2, לפי הסדר: 0.3, 0.2, 0.15, 0.1 מ״מ.",
         choices=tuple(LIMITS),
     )
     page.input(

@@ -13,15 +13,16 @@ def fill(book: Book) -> None:
     page = book.page(
         "Beam | קורה",
         "Continuous beam: collapse and hinge rotation | קורה נמשכת: עומס ההרס וסיבוב הפרקים",
-        "By chapter 6, for three spans on pinned ends under one uniform load. The example is our own. Serviceability and "
+        "By chapter 6, for three spans on pinned ends under one uniform load. "
+        "The example is our own. Serviceability and "
         "shear need their own checks. | "
-        "לפי פרק 6, לשלושה שדות עם סמכים קיצוניים פרקיים ועומס אחיד. הדוגמה היא שלנו. מצב שרות וגזירה נבדקים בנפרד.",
+        "לפי פרק 6, לשלושה שדות עם סמכים קיצוניים פרקיים ועומס אחיד. הדוגמה היא שלנו. "
+        "מצב שרות וגזירה נבדקים בנפרד.",
     )
     page.title_block()
     _checks(page)
     _drawings(page, book.data_page())
     _beam(page)
-    page.new_page()
     _rotations(page)
     examples = book.page(
         "Examples | דוגמאות",
@@ -69,8 +70,8 @@ def _drawings(page: Page, data: Page) -> None:
         headings = ("φ, 1/m", common.MOMENT, "x, mm", "ε_c", "ε_s", "Point | נקודה")
         names = (f"phi_{steel}", f"M_{steel}", "", "", "", "")
         columns = [
-            Column(*column, None, digits)
-            for *column, digits in zip(names, headings, (4, 1, 1, 5, 5, None), strict=True)
+            Column(name, heading, None, digits)
+            for name, heading, digits in zip(names, headings, (4, 1, 1, 5, 5, None), strict=True)
         ]
         source = f'HINGE_CURVE(b,h,d,A_s_support,concrete,"{steel}",{_CURVE_POINTS})'
         data.add(Table(f"{en} | {he}", _CURVE_POINTS, columns, source))
@@ -107,9 +108,9 @@ def _beam(page: Page) -> None:
     page.input("b", "Width | רוחב החתך", 300, "mm")
     page.input("h", "Overall depth | גובה החתך", 550, "mm")
     page.input("d", "Effective depth | גובה פעיל", 500, "mm")
-    page.input("A_s_span", "Bottom steel in the spans | זיון תחתון בשדות", 942, "mm²")
+    page.input("A_s_span", "Bottom steel in the spans | זיון תחתון בשדות", 804, "mm²")
     page.input(
-        "A_s_support", "Top steel at the inner supports | זיון עליון בסמכים הפנימיים", 804, "mm²"
+        "A_s_support", "Top steel at the inner supports | זיון עליון בסמכים הפנימיים", 942, "mm²"
     )
     page.input("g_k", "Permanent load, with self-weight | עומס קבוע, כולל משקל עצמי", 20, "kN/m")
     page.input(
@@ -189,7 +190,8 @@ def _rotations(page: Page) -> None:
         "HINGE_LENGTH(d,z,method)",
         "mm",
         "6.2.4",
-        note="Corley's formula is worked in inches, a unit that we recall. | נוסחה 6.15 מחושבת באינצ׳ים. היחידה לפי זיכרון.",
+        note="Corley's formula is worked in inches, a unit that we recall. | "
+        "נוסחה 6.15 מחושבת באינצ׳ים. היחידה לפי זיכרון.",
         digits=0,
     )
     point = 'HINGE_CURVE_POINT("{}","{}",b,h,d,A_s_{},concrete,steel)'
@@ -250,7 +252,8 @@ def _rotations(page: Page) -> None:
     ]
     page.add(
         Table(
-            "Hinges: the load at which each forms, and its rotation | הפרקים: העומס בו נוצר כל אחד, וסיבובו",
+            "Hinges: the load at which each forms, and its rotation | "
+            "הפרקים: העומס בו נוצר כל אחד, וסיבובו",
             7,
             columns,
             "COLLAPSE_HINGES(spans,span_moments,support_moments,EI)",
@@ -259,7 +262,7 @@ def _rotations(page: Page) -> None:
 
 
 def _collapse_examples(page: Page) -> None:
-    page.section("Inputs | נתונים")
+    page.section("Our figures; the book uses symbols | ערכים שלנו. בספר סימונים בלבד")
     page.input("l_ex", "Span | המפתח", 6, "m")
     page.input("M_u", "Capacity of every section | תסבולת החתך", 100, "kN·m")
     page.input("d_ex", "Effective depth | גובה פעיל", 500, "mm")
@@ -374,7 +377,9 @@ def _ductility_examples(page: Page) -> None:
             ductility,
         )
     page.remark(
-        "These examples let both materials reach their limits at once, which equilibrium allows at one steel ratio only. "
+        "These examples let both materials reach their limits at once, which equilibrium "
+        "allows at one steel ratio only. "
         "The Beam sheet has the ductility of a real section. | "
-        "בדוגמאות אלה שני החומרים מגיעים לגבולם יחד, ושיווי המשקל מאפשר זאת במנת זיון אחת בלבד. בגיליון הקורה מחושבת המשיכות של חתך ממשי."
+        "בדוגמאות אלה שני החומרים מגיעים לגבולם יחד, ושיווי המשקל מאפשר זאת במנת זיון אחת "
+        "בלבד. בגיליון הקורה מחושבת המשיכות של חתך ממשי."
     )

@@ -13,7 +13,8 @@ def fill(book: Book) -> None:
     page = book.page(
         "Ribbed slab | תקרת צלעות",
         "One-way ribbed slab over two spans | תקרת צלעות מתוחה בכיוון אחד, בת שני שדות",
-        "By chapter 15, which has no worked example: this one is our own. Actions and steel are for one rib. | "
+        "By chapter 15, which has no worked example: this one is our own. "
+        "Actions and steel are for one rib. | "
         "לפי פרק 15, שאין בו דוגמת חישוב: הדוגמה היא שלנו. הערכים הסטטיים והזיון הם לצלע אחת.",
     )
     page.title_block()
@@ -22,11 +23,9 @@ def fill(book: Book) -> None:
     moments, shears = common.two_span_envelopes(data, "span_1", "span_2", _LOADS)
     page.charts(common.section_sketch(data, _two_ribs(), _bars()))
     page.charts(moments, shears)
-    page.new_page()
     _inputs(page)
     _actions(page)
     _solid_zones(page)
-    page.new_page()
     _steel(page)
     _service(page)
     _weight(page)
@@ -105,7 +104,7 @@ def _inputs(page: Page) -> None:
         "Our choice: the chapter gives no figure. | בחירה שלנו: הפרק אינו נותן ערך.",
     )
     page.input("a", "Rib spacing | המרחק בין צירי הצלעות", 650, "mm")
-    page.input("b_w", "Rib width | רוחב הצלע", 150, "mm")
+    page.input("b_w", "Rib width | רוחב הצלע", 120, "mm")
     page.input("h", "Overall depth | העובי הכולל", 370, "mm")
     page.input("t_f", "Topping | הטבלה העליונה", 60, "mm")
     page.input(
@@ -126,7 +125,7 @@ def _inputs(page: Page) -> None:
     page.input("fill", "Unit weight of the fill | המשקל המרחבי של המילוי", 1, "kN/m³")
     page.input("g_added", "Added permanent load | עומס קבוע נוסף", 2.5, "kN/m²")
     page.input("g_partitions", "of which partitions | מתוכו עומס מחיצות", 1, "kN/m²")
-    page.input("q_k", "Live load | עומס שימושי", 2, "kN/m²")
+    page.input("q_k", "Live load | עומס שימושי", 3, "kN/m²")
     page.input("delta", "Redistribution | רדיסטריבוציה", 0.15)
     page.input(
         "gamma_min",
@@ -138,7 +137,8 @@ def _inputs(page: Page) -> None:
         "bent_bar",
         "A bent bar at each support | מוט משופע בכל סמך",
         "no",
-        note="It covers 2·d of excess shear; size it yourself. | מכסה גזירה עודפת לאורך שני גבהים פעילים. יש לתכנן אותו בנפרד.",
+        note="It covers 2·d of excess shear; size it yourself. | "
+        "מכסה גזירה עודפת לאורך שני גבהים פעילים. יש לתכנן אותו בנפרד.",
         choices=common.YES_NO,
     )
     page.input(
@@ -185,7 +185,8 @@ def _actions(page: Page) -> None:
         weight,
         "kN/m²",
         "15.4",
-        note="The solid zones' extra weight is left out of the statics. | תוספת המשקל של האזורים המלאים אינה בחישוב הסטטי.",
+        note="The solid zones' extra weight is left out of the statics. | "
+        "תוספת המשקל של האזורים המלאים אינה בחישוב הסטטי.",
     )
     page.result(
         "F_sus",
@@ -242,7 +243,8 @@ def _solid_zones(page: Page) -> None:
         "RIB_SHEAR_CAPACITY(b_w,d,A_s_B,concrete)",
         "kN",
         "15.2.2",
-        note="Secondary: V_Rd,c stands in for the older V_Rd1. No stirrups. | ערך משני, במקום הנוסחה הישנה שבפרק. ללא חישוקים.",
+        note="Secondary: V_Rd,c stands in for the older V_Rd1. No stirrups. | "
+        "ערך משני, במקום הנוסחה הישנה שבפרק. ללא חישוקים.",
     )
     zone = "RIB_SOLID_ZONE({},{},{},M_Rd,{},d,support,margin,bent_bar)"
     for i, (span, other, end) in _SPANS.items():
@@ -309,14 +311,18 @@ def _steel(page: Page) -> None:
         "kN·m",
         "statics",
     )
-    needed = f"MAX(BENDING_STEEL(M_B,b_eff,d,concrete),RIB_STEEL(M_rib,{_RIB}),CRACK_MIN_STEEL(a,d,concrete))"
+    needed = (
+        f"MAX(BENDING_STEEL(M_B,b_eff,d,concrete),RIB_STEEL(M_rib,{_RIB}),CRACK_MIN_STEEL(a,d,"
+        "concrete))"
+    )
     page.result(
         "A_req_B",
         "Needed over B | הדרוש מעל סמך B",
         needed,
         "mm²",
         "15.4",
-        note="The greatest of the support, the rib and the minimum. | הגדול מבין הסמך, הצלע והמינימום.",
+        note="The greatest of the support, the rib and the minimum. | "
+        "הגדול מבין הסמך, הצלע והמינימום.",
     )
     page.result(
         "shift", "Shift of the tension force | מידת ההעתקה", "RIB_SHIFT(d)", "mm", "15.5", digits=0
@@ -373,7 +379,8 @@ def _service(page: Page) -> None:
         "Deflection: the longer span | הכפף: המפתח הארוך",
         "MAX(span_1,span_2)",
         "m",
-        note="The T section throughout; a bottom slab is left out. | חתך קמץ לכל האורך, ללא הטבלה התחתונה.",
+        note="The T section throughout; a bottom slab is left out. | "
+        "חתך קמץ לכל האורך, ללא הטבלה התחתונה.",
     )
     longer = "IF(span_1>=span_2,{0}_1,{0}_2)"
     page.result(
@@ -391,7 +398,10 @@ def _service(page: Page) -> None:
         "mm⁴",
         "19.5.1",
     )
-    hogging = 'TWO_SPAN_SUPPORT_MOMENT(span_1,span_2,F_ser,delta),BRANSON_MR(b_w,h,concrete,a,t_f,"hogging")'
+    hogging = (
+        "TWO_SPAN_SUPPORT_MOMENT(span_1,span_2,F_ser,delta),BRANSON_MR(b_w,h,concrete,a,t_f,"
+        '"hogging")'
+    )
     page.result(
         "I_e_support",
         "and at the support | ובסמך",

@@ -1,5 +1,6 @@
 """Every function against its reference value, to confirm an installation."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from openpyxl.packaging.relationship import Relationship
@@ -11,7 +12,7 @@ from openpyxl.workbook.external_link.external import (
 )
 
 from rcxl.cells import FUNCTIONS
-from rcxl.cells.explain import formula_text
+from rcxl.cells.explain import example_formula
 from rcxl.templates.sheets import Book, Column, Page, Table, each, style, whole
 from rcxl.templates.sheets.canvas import Canvas
 from rcxl.templates.sheets.tables import FAIL, PASS, colour_verdicts
@@ -20,7 +21,7 @@ _WIDTHS = (44, 20, 20, 12, 12)
 _IN_STARTUP_FOLDER = (
     "http://schemas.microsoft.com/office/2006/relationships/xlExternalLinkPath/xlStartup"
 )
-_VALUE, _NUM, _NA = 3, 6, 7  # as ERROR.TYPE numbers them
+_VALUE, _NUM = 3, 6  # as ERROR.TYPE numbers them
 _SLAB = 'CRACK_WIDTH(18,1000,150,130,624,10,"{}"{})'
 
 
@@ -51,11 +52,11 @@ _CONTRACT = (
     _Case("Outside the method: #NUM! | מחוץ לתחום השיטה", "ERROR.TYPE(RIB_SPACING(70,50))", _NUM),
     _Case(
         "An error passes through: #N/A | שגיאה עוברת הלאה",
-        "ERROR.TYPE(RIB_SPACING(100,50,NA()))",
-        _NA,
+        "SUMPRODUCT(--ISNA(RIB_SPACING(100,50,IF({1;0}=1,40,NA()))))",
+        1,
     ),
     _Case("A column gives a column | עמודה נותנת עמודה", "INDEX(spacings,2)", 720),
-    _Case("A bad row is a real error | שורה שגויה היא שגיאה ממשית", "INDEX(row_errors,3)", _NUM),
+    _Case("A bad row is a real error | שורה שגויה היא שגיאה ממשית", "INDEX(row_errors,3)", 1),
     _Case("A blank row gives empty text | שורה ריקה נותנת טקסט ריק", "LEN(INDEX(spacings,4))", 0),
     _Case(
         "A column against a row gives a grid | עמודה מול שורה נותנת טבלה",
@@ -78,17 +79,20 @@ def fill(book: Book) -> None:
     page = book.page(
         "Self-test | בדיקה עצמית",
         "rcxl self-test | בדיקה עצמית של rcxl",
-        "Enable editing, then recalculate everything: Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice. If it fails, run "
+        "Enable editing, then recalculate everything: Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in "
+        "LibreOffice. If it fails, run "
         "rcxl doctor. If only the linked form passes, use Repair formulas on the rcxl tab. | "
-        "יש לאפשר עריכה ולחשב הכול מחדש: Ctrl+Alt+F9 באקסל. אם הבדיקה נכשלת יש להריץ rcxl doctor. אם רק הצורה המקושרת "
+        "יש לאפשר עריכה ולחשב הכול מחדש: Ctrl+Alt+F9 באקסל. "
+        "אם הבדיקה נכשלת יש להריץ rcxl doctor. אם רק הצורה המקושרת "
         "עוברת, יש להפעיל Repair formulas בלשונית rcxl.",
         widths=_WIDTHS,
     )
     page.scope.declare("verdict")
-    groups = {
+    groups: dict[str, tuple[str, Sequence[_Case]]] = {
         "contract": ("Blanks, errors and ranges | תאים ריקים, שגיאות וטווחים", _CONTRACT),
         "linked": (
-            "The linked form, as Excel saves a call; waived in LibreOffice | הצורה המקושרת, כפי שאקסל שומר קריאה. אינה נבדקת בליברה אופיס",
+            "The linked form, as Excel saves a call; waived in LibreOffice | "
+            "הצורה המקושרת, כפי שאקסל שומר קריאה. אינה נבדקת בליברה אופיס",
             _LINKED,
         ),
         "functions": ("Every function | כל הפונקציות", list(_references())),
@@ -104,12 +108,10 @@ def fill(book: Book) -> None:
     _link_to_addin(book)
 
 
-def _references() -> Any:
+def _references() -> Iterator[_Case]:
     for method in FUNCTIONS.values():
         example = method.examples[0]
-        formula = formula_text(method.name, ["" if x is None else x for x in example.arguments])
-        if method.returns_table:
-            formula = f"INDEX({formula},{example.cell[0] + 1},{example.cell[1] + 1})"
+        formula = example_formula(method, example, skipped="")  # as LibreOffice needs
         yield _Case(
             method.name,
             formula,
@@ -135,9 +137,12 @@ def _verdict(book: Book, canvas: Canvas, counts: dict[str, int]) -> None:
     book.stored_instead["verdict"] = canvas.say("Not run yet: recalculate | טרם הורץ: יש לחשב מחדש")
 
 
-def _table(book: Book, page: Page, name: str, title: str, cases: Any) -> None:
+def _table(book: Book, page: Page, name: str, title: str, cases: Sequence[_Case]) -> None:
     got, expected, tolerance = (f"{{{name}_{part}}}" for part in ("got", "expected", "tolerance"))
-    agrees = f"IF(ISNUMBER({expected}),ABS({got}-{expected})<={tolerance}*MAX(ABS({got}),ABS({expected})),{got}={expected})"
+    agrees = (
+        f"IF(ISNUMBER({expected}),ABS({got}-{expected})<={tolerance}*MAX(ABS({got}),"
+        f"ABS({expected})),{got}={expected})"
+    )
     passed, failed = (word.split(" | ")[book.lang == "he"] for word in (PASS, FAIL))
     if name == "linked":  # only Excel has this form, and only in LibreOffice is TRUE a number
         agrees = f"IF(ISNUMBER(TRUE),TRUE,{agrees})"
@@ -172,9 +177,7 @@ def _ranges(page: Page) -> None:
     columns = [
         Column("widths", "b_w", (100, 120, 70, None), None),
         Column("spacings", "RIB_SPACING", whole('IFERROR(RIB_SPACING(widths,50),"refused")'), None),
-        Column(
-            "row_errors", "ERROR.TYPE", whole("IFERROR(ERROR.TYPE(RIB_SPACING(widths,50)),0)"), None
-        ),
+        Column("row_errors", "ISERROR", whole("IF(ISERROR(RIB_SPACING(widths,50)),1,0)"), None),
     ]
     page.add(Table("Cells that the tests read | תאים שהבדיקות קוראות", 4, columns))
     page.add(Table("", 1, [Column("blank", "A blank cell | תא ריק", [None])]))

@@ -34,15 +34,16 @@ def fill(book: Book) -> None:
         page = book.page(
             f"Trial {number} | ניסיון {number}",
             "Slab over two equal spans: serviceability | טבלה בת שני שדות שווים: מצב גבולי של שרות",
-            f"SI 466 as chapter 19 teaches it, for a strip of one metre. Example 19.8.1 with h = {printed['h']} mm. | "
-            f"לפי ת״י 466 כפי שהוא מובא בפרק 19, לרצועה ברוחב מטר. דוגמה 19.8.1 בעובי {printed['h']} מ״מ.",
+            "SI 466 as chapter 19 teaches it, for a strip of one metre. "
+            f"Example 19.8.1 with h = {printed['h']} mm. | "
+            "לפי ת״י 466 כפי שהוא מובא בפרק 19, לרצועה ברוחב מטר. "
+            f"דוגמה 19.8.1 בעובי {printed['h']} מ״מ.",
             suffix,
         )
         page.title_block()
         _checks(page)
         _drawings(page, book.data_page(suffix))
         _inputs(page, printed)
-        page.new_page()
         _actions(page, printed)
         _strength(page, printed)
         _cracks(page, printed)

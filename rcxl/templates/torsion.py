@@ -11,8 +11,10 @@ _ENDS = {
     "CB": ("At C | בסמך C", "V_A", "T_web", 0.127, 0.459, 110),
 }
 _SHORT = {
-    "BA": "The book's Φ8@90 gives 0.559, just short. | החישוקים שבספר נותנים 0.559, מעט פחות מהדרוש.",
-    "CB": "The book's Φ8@110 gives 0.457, just short. | החישוקים שבספר נותנים 0.457, מעט פחות מהדרוש.",
+    "BA": "The book's Φ8@90 gives 0.559, just short. | "
+    "החישוקים שבספר נותנים 0.559, מעט פחות מהדרוש.",
+    "CB": "The book's Φ8@110 gives 0.457, just short. | "
+    "החישוקים שבספר נותנים 0.457, מעט פחות מהדרוש.",
 }
 # A zero that overrides a default is in quotes below, so that LibreOffice tells it from a gap.
 _WEB = "b,h,c_bar,concrete,theta,,t_e"
@@ -23,18 +25,18 @@ def fill(book: Book) -> None:
     page = book.page(
         "Torsion | פיתול",
         "Beam in torsion, bending and shear | קורה בפיתול, כפיפה וגזירה",
-        "Example 14.9: two equal spans between stiff walls, with a cantilever slab to each side. The slabs reach the walls, "
+        "Example 14.9: two equal spans between stiff walls, with a cantilever slab to each "
+        "side. The slabs reach the walls, "
         "and so share the torque, only in span BC. | "
-        "דוגמה 14.9: שני שדות שווים בין קירות קשיחים, עם זיז לכל צד. רק בשדה BC הזיזים מגיעים לקירות ומשתתפים בפיתול.",
+        "דוגמה 14.9: שני שדות שווים בין קירות קשיחים, עם זיז לכל צד. "
+        "רק בשדה BC הזיזים מגיעים לקירות ומשתתפים בפיתול.",
     )
     page.title_block()
     _checks(page)
     _drawings(page, book.data_page())
-    page.new_page()
     _inputs(page)
     _actions(page)
     _torsion_steel(page)
-    page.new_page()
     _stirrups(page)
     _long_bars(page)
 
@@ -153,15 +155,18 @@ def _inputs(page: Page) -> None:
         "Effective wall | העובי הפעיל השקיל",
         40,
         "mm",
-        "The book takes c, against its own rule of 2·c. That halves T_Rd,max and the least steel. Clear it for 2·c. | "
-        "הספר לוקח מחצית מהכלל שלו עצמו, וכך קטנים בחצי התסבולת והזיון המינימלי. תא ריק נותן את הכלל.",
+        "The book takes c, against its own rule of 2·c. That halves T_Rd,max and the least "
+        "steel. Clear it for 2·c. | "
+        "הספר לוקח מחצית מהכלל שלו עצמו, וכך קטנים בחצי התסבולת והזיון המינימלי. "
+        "תא ריק נותן את הכלל.",
     )
     page.input("t_e_slab", "in the cantilevers | בזיזים", 30, "mm", "Likewise. | כנ״ל.")
     page.input(
         "rule_92",
         "Apply the 92% rule | הפעלת כלל 92%",
         "no",
-        note="The web has 93.8% of the stiffness, so the rule would give it everything. The book shares anyway. | "
+        note="The web has 93.8% of the stiffness, so the rule would give it everything. "
+        "The book shares anyway. | "
         "לדופן 93.8% מהקשיחות, ולפי הכלל היא מקבלת הכול. הספר מחלק בכל זאת.",
         choices=common.YES_NO,
     )
@@ -169,7 +174,8 @@ def _inputs(page: Page) -> None:
         "pattern",
         "Pattern the live load | מצבי עמיסה מסוכנים",
         "no",
-        note='The book loads everything at once. "yes" leaves a span, or the short cantilever, with its own weight only. | '
+        note='The book loads everything at once. "yes" leaves a span, or the short cantilever, '
+        "with its own weight only. | "
         "הספר מעמיס הכול יחד. בחירת yes משאירה שדה אחד, או את הזיז הקצר, במשקלו העצמי בלבד.",
         choices=common.YES_NO,
     )
@@ -216,7 +222,10 @@ def _actions(page: Page) -> None:
         'IF(pattern="yes",GROSS_WEIGHT(1000,t_slab),p_long)',
         "kN/m²",
     )
-    twist = "(p_long*MAX(l_long,l_short)*(b+MAX(l_long,l_short))-p_short*MIN(l_long,l_short)*(b+MIN(l_long,l_short)))/2000000"
+    twist = (
+        "(p_long*MAX(l_long,l_short)*(b+MAX(l_long,l_short))-p_short*MIN(l_long,"
+        "l_short)*(b+MIN(l_long,l_short)))/2000000"
+    )
     page.result(
         "m_t",
         "Torque per length | מומנט הפיתול ליחידת אורך",
@@ -305,7 +314,8 @@ def _torsion_steel(page: Page) -> None:
         "TORSION_INTERACTION(T_d,T_Rd_max,V_B,V_Rd_max)",
         "",
         "14.28",
-        note="The book numbers 14.25, 14.27 and 14.28 as 11.25 and so on. | בספר משוואות 14.25, 14.27 ו-14.28 ממוספרות בטעות בפרק 11.",
+        note="The book numbers 14.25, 14.27 and 14.28 as 11.25 and so on. | "
+        "בספר משוואות 14.25, 14.27 ו-14.28 ממוספרות בטעות בפרק 11.",
         digits=3,
     )
     page.result(
@@ -433,7 +443,10 @@ def _stirrups(page: Page) -> None:
             0,
         )
     edge = "wall/2000+clear/3"
-    shear = f'MAX(TWO_SPAN_SHEAR({edge},span,span,{_LOADS},"max"),-TWO_SPAN_SHEAR(span-({edge}),span,span,{_LOADS},"min"))'
+    shear = (
+        f'MAX(TWO_SPAN_SHEAR({edge},span,span,{_LOADS},"max"),-TWO_SPAN_SHEAR(span-({edge}),'
+        f'span,span,{_LOADS},"min"))'
+    )
     page.result("V_middle", "Middle third: shear | השליש האמצעי: גזירה", shear, "kN", "statics")
     actions = both.format("TORSION_SPAN_TORQUE(clear/3,m_t,clear)", "V_middle")
     page.result(
@@ -474,7 +487,8 @@ def _long_bars(page: Page) -> None:
         "mm²",
         "14.9",
         407,
-        "407 does not keep equilibrium after redistribution. | הערך 407 אינו מקיים שיווי משקל אחרי הרדיסטריבוציה.",
+        "407 does not keep equilibrium after redistribution. | "
+        "הערך 407 אינו מקיים שיווי משקל אחרי הרדיסטריבוציה.",
     )
     reaction = f'TWO_SPAN_SHEAR(0,span,span,{_LOADS},"max")'
     page.result(
@@ -484,7 +498,8 @@ def _long_bars(page: Page) -> None:
         "mm²",
         "14.9",
         111,
-        "The shift is 0.5·d at 45°; for flatter struts we scale it by cot θ. | מידת ההעתקה היא חצי הגובה הפעיל ב-45°, ובזווית קטנה יותר הגדלנו אותה בהתאם.",
+        "The shift is 0.5·d at 45°; for flatter struts we scale it by cot θ. | "
+        "מידת ההעתקה היא חצי הגובה הפעיל ב-45°, ובזווית קטנה יותר הגדלנו אותה בהתאם.",
     )
     # A square core of one side has four times that side's bays.
     across, down = "TORSION_BAR_COUNT(b,b,c_bar)/4+1", "TORSION_BAR_COUNT(h,h,c_bar)/4-1"
@@ -523,8 +538,11 @@ def _long_bars(page: Page) -> None:
             digits=0,
         )
     page.remark(
-        "Both spans take span AB's bars. Anchor the long bars past the deepest failure plane in the wall; in a thin wall, bend them "
-        "at its far face and mesh both faces (14.8). The cantilevers' own bending is not designed here. | "
-        "בשני השדות ניתן הזיון של שדה AB. יש לעגן את הזיון האורכי מעבר למישור השבר הפנימי בקיר. בקיר דק יש לכופף אותו בפן "
+        "Both spans take span AB's bars. Anchor the long bars past the deepest failure plane "
+        "in the wall; in a thin wall, bend them "
+        "at its far face and mesh both faces (14.8). The cantilevers' own bending is not "
+        "designed here. | "
+        "בשני השדות ניתן הזיון של שדה AB. יש לעגן את הזיון האורכי מעבר למישור השבר הפנימי "
+        "בקיר. בקיר דק יש לכופף אותו בפן "
         "הרחוק ולתת רשת בשני הפנים (14.8). כפיפת הזיזים עצמם אינה מחושבת כאן."
     )

@@ -4,11 +4,13 @@ from rcxl.templates import common
 from rcxl.templates.sheets import Book, Chart, Column, Grid, Page, Series, Table, each
 from rcxl.templates.sheets.style import LABEL
 
-_WIDTHS = (37, 12, 13, 12, 12, 12, 31)
+_WIDTHS = (35, 12, 12, 11, 11, 11, 26)
 _ABOUT = (
-    "One formula fills the grid: a column of inputs against a row. Green is within the limit, red is over it, and orange is "
+    "One formula fills the grid: a column of inputs against a row. "
+    "Green is within the limit, red is over it, and orange is "
     "outside the method. | "
-    "נוסחה אחת ממלאת את הטבלה: עמודת נתונים מול שורת נתונים. ירוק בגבול המותר, אדום מעליו, וכתום מחוץ לתחום השיטה."
+    "נוסחה אחת ממלאת את הטבלה: עמודת נתונים מול שורת נתונים. "
+    "ירוק בגבול המותר, אדום מעליו, וכתום מחוץ לתחום השיטה."
 )
 
 
@@ -104,7 +106,8 @@ def _cracks(page: Page, data: Page) -> None:
 
 def _deflection(page: Page, data: Page) -> None:
     page.section(
-        "A one-way slab; the concrete is on the first sheet | טבלה מתוחה בכיוון אחד. סוג הבטון בגיליון הראשון"
+        "A one-way slab; the concrete is on the first sheet | "
+        "טבלה מתוחה בכיוון אחד. סוג הבטון בגיליון הראשון"
     )
     page.input(
         "ends",

@@ -1,8 +1,10 @@
 """Cell values as they cross COM."""
 
+from itertools import chain
 from typing import Any
 
 from rcxl.cells import CellError
+from rcxl.cells.values import float_grid
 
 # VBA's CVErr numbers. Excel sends an error as this number inside a failure HRESULT.
 ERROR_NUMBERS = {
@@ -22,17 +24,21 @@ _ERRORS = {ERROR_HRESULT + number: error for error, number in ERROR_NUMBERS.item
 
 def from_com(value: Any) -> Any:
     if type(value) is tuple or type(value) is list:
+        numbers = float_grid(value)
+        if numbers is not None:
+            return numbers
         return [item if type(item) is float else from_com(item) for item in value]
     if type(value) is int and 0 <= value - ERROR_HRESULT <= 0xFFFF:
         return _ERRORS.get(value, CellError.VALUE)
     return value
 
 
-def to_com(value: Any) -> Any:
-    """COM cannot carry an error value back, so it goes as an int for the VBA to turn into one.
+def to_com(result: Any) -> list[list[Any]]:
+    """A result as rows. COM cannot carry an error value back, so it goes as an int for the VBA.
 
     Every real number is a float, and so no result can be taken for an error.
     """
-    if type(value) is list:
-        return [item if type(item) is float else to_com(item) for item in value]
-    return ERROR_NUMBERS[value] if type(value) is CellError else value
+    rows = result if type(result) is list else [[result]]
+    if CellError not in map(type, chain.from_iterable(rows)):
+        return rows
+    return [[ERROR_NUMBERS[v] if type(v) is CellError else v for v in row] for row in rows]

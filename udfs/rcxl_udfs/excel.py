@@ -27,10 +27,11 @@ def _udf(method: Method) -> Callable[..., Any]:
             for parameter in method.parameters
         ]
     )
-    decorated: Callable[..., Any] = xw.func(category="rcxl")(udf)
+    decorated: Callable[..., Any] = xw.ret("raw")(udf)
     for parameter in method.parameters:
         # The usual converter would turn an error cell into a blank, and a column into a row.
         decorated = xw.arg(parameter.name, "raw", doc=parameter.help)(decorated)
+    decorated = xw.func(category="rcxl")(decorated)  # last, or xw.arg resets the category
     return decorated
 
 

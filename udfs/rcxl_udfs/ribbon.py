@@ -8,7 +8,7 @@ import xlwings as xw
 
 from rcxl.files.disk import FileError
 from rcxl.files.formulas import Calls
-from rcxl.templates import create
+from rcxl.templates.making import create
 
 _CALLS = Calls(links={}, users_names=frozenset())
 

@@ -31,7 +31,8 @@ End = Annotated[
 def flexibility(spans: Array) -> Array:
     """EI times the kink at each support, for a unit sagging moment at each support."""
     at_support = (np.append(spans, 0) + np.append(0, spans)) / 3
-    return np.diag(at_support) + np.diag(spans / 6, 1) + np.diag(spans / 6, -1)
+    matrix: Array = np.diag(at_support) + np.diag(spans / 6, 1) + np.diag(spans / 6, -1)
+    return matrix
 
 
 def load_kinks(spans: Array, loads: Array) -> Array:

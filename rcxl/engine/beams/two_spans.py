@@ -62,8 +62,8 @@ def two_span_support_moment(
     moment under F_max if that is smaller.
     """
     F_1, F_2 = otherwise(F_1, F_max), otherwise(F_2, F_max)
-    require_below_greatest(w, F_1 <= F_max, "F_1", F_1, F_max)
-    require_below_greatest(w, F_2 <= F_max, "F_2", F_2, F_max)
+    require_below_greatest(w, F_max >= F_1, "F_1", F_1, F_max)
+    require_below_greatest(w, F_max >= F_2, "F_2", F_2, F_max)
     M_el = w.step("M_el", _elastic(span_1, span_2, F_max, F_max), "kN·m", STATICS)
     M_cap = w.step("M_cap", (1 - redistribution) * M_el, "kN·m", STATICS)
     return w.step("M_B", maximum(_elastic(span_1, span_2, F_1, F_2), M_cap), "kN·m", STATICS)
@@ -108,7 +108,7 @@ def _envelope(
 ) -> Num:
     (span_1, span_2), F_max = spans, loads[0]
     require_on_beam(w, x, span_1 + span_2)
-    cases = []
+    cases: list[Num] = []
     for F_1 in loads:
         for F_2 in loads:
             M_B = two_span_support_moment(w, span_1, span_2, F_max, redistribution, F_1, F_2)

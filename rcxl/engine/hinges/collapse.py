@@ -1,4 +1,4 @@
-"""Collapse of one span by virtual work (6.1). An end with no capacity is a pin; any other is fixed."""
+"""Collapse of one span by virtual work (6.1). An end with no capacity is a pin, else fixed."""
 
 from typing import Annotated
 

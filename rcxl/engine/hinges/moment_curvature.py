@@ -126,7 +126,8 @@ def _landmarks(
     }
     w.require(
         points["yield"].moment > M_r and points["yield"].curvature > phi_r,
-        "A_s = {} mm² yields as soon as the section cracks, at {} kN·m, which is brittle: add steel.",
+        "A_s = {} mm² yields as soon as the section cracks, at {} kN·m, which is brittle: "
+        "add steel.",
         A_s,
         M_r,
     )

@@ -161,8 +161,9 @@ def ceb_modes(
     _require_slope(w, alpha)
     A_j, keyed = joint_area(w, t, length), surface == "keyed"
     w.require(
-        (keyed == (A_k > 0)) & (A_k < A_j),
-        'A_k = {} mm² does not suit surface = "{}": it is 0 for a plain joint, and under length·t for a keyed one.',
+        where(keyed, (A_k > 0) & (A_k < A_j), A_k == 0),
+        'A_k = {} mm² does not suit surface = "{}": it is 0 for a plain joint, and under '
+        "length·t for a keyed one.",
         A_k,
         surface,
     )
@@ -254,7 +255,8 @@ def joint_ceb_residual(
     )
     w.require(
         r <= _HEAVY_CLAMPING,
-        "A_s and N clamp the joint with {} of A_j·f_cd, over the 0.15 of 2.71: the method does not apply.",
+        "A_s and N clamp the joint with {} of A_j·f_cd, over the 0.15 of 2.71: "
+        "the method does not apply.",
         r,
     )
     steep = where((surface == "keyed") & (alpha > 45), 0.8, 1)

@@ -44,7 +44,8 @@ Modes: TypeAlias = Mapping[str, Num]
 def require_keys_fit(w: Working, n_keys: Num, h_key: Num, length: Num) -> None:
     w.require(
         n_keys * h_key < length,
-        "{} keys of h_key = {} mm fill length = {} mm and leave no panel between them: check these.",
+        "{} keys of h_key = {} mm fill length = {} mm and leave no panel between them: "
+        "check these.",
         n_keys,
         h_key,
         length,

@@ -76,7 +76,7 @@ class Key:
         }
         mode = min(limits, key=limits.__getitem__)
         Q = limits[mode]
-        if Q == -math.inf:
+        if -math.inf == Q:
             return None
         P = slope * Q + intercept
         return KeyState(u, v, w, delta, T, S, P - FRICTION * Q, P - V_x, H0, Q - H0, Q, P, mode)

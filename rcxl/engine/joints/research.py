@@ -1,4 +1,4 @@
-"""Tassios and Tsoukantas (2.1 to 2.14), Rizkalla et al. (2.28 to 2.36), and Kaneko et al. (2.75)."""
+"""Tassios and Tsoukantas (2.1 to 2.14), Rizkalla (2.28 to 2.36), and Kaneko (2.75)."""
 
 from typing import Annotated
 

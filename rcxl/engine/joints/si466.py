@@ -76,7 +76,8 @@ def _governing(w: Working, modes: Modes, clause: str) -> Num:
 def _steel_needed(w: Working, V_d: Num, concrete: Modes, f_yd: Num) -> Num:
     w.require(
         abs(V_d) <= least(concrete),
-        "V_d = {} kN is more than the concrete carries, {} kN, and no steel helps: enlarge the joint.",
+        "V_d = {} kN is more than the concrete carries, {} kN, and no steel helps: "
+        "enlarge the joint.",
         V_d,
         least(concrete),
     )

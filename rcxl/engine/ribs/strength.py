@@ -62,7 +62,7 @@ def rib_steel(
     f_sd: SteelDesignStrength = F_SD_BARS,
     f_cd: DesignStrength = None,
 ) -> Num:
-    """Steel for one rib: a T in sagging, and the web alone in hogging unless a bottom slab helps."""
+    """Steel for one rib: a T in sagging; in hogging the web, with any bottom slab."""
     require_gap(w, a, b_w)
     b_f = where((M_d >= 0) | given(t_bottom), a, b_w)
     t_c = where(M_d >= 0, t_f, otherwise(t_bottom, t_f))
@@ -118,7 +118,8 @@ def rib_shear_capacity(
     """Shear that one rib carries. Stirrups count only in ribs of 180 mm and wider."""
     w.require(
         where(given(A_sw), b_w >= _LEAST_WIDTH_FOR_STIRRUPS, True),
-        "b_w = {} mm is too narrow for shear stirrups, which need 180 mm: leave A_sw out or widen it.",
+        "b_w = {} mm is too narrow for shear stirrups, which need 180 mm: "
+        "leave A_sw out or widen it.",
         b_w,
     )
     plain = shear_vrd_c(w, b_w, d, A_s, concrete)
@@ -193,7 +194,7 @@ def rib_utilisation(
     d: Depth,
     bent_bar: BentBar = "no",
 ) -> Num:
-    """The greater of hogging moment and shear over capacity, where the rib begins. Up to 1 passes."""
+    """The greater of hogging and shear over capacity, where the rib begins. Up to 1 passes."""
     V = abs(V_d)
     M_x = w.step("M_x", abs(M_d) - V * x / 1000 + F_d * (x / 1000) ** 2 / 2, "kN·m", "statics")
     V_x = w.step("V_x", V - F_d * (x + _bent_bar_reach(d, bent_bar)) / 1000, "kN", "statics")

@@ -60,7 +60,8 @@ def effective_wall(w: Working, b: Num, h: Num, c_bar: Num, t_e: Num, t_wall: Num
     wall = named("wall", otherwise(t_wall, maximum(half, 2 * c_bar)))
     w.require(
         where(given(t_wall), (c_bar < wall) & (wall < half), True),
-        "t_wall = {} mm must hold the bars (c_bar = {} mm) and leave a void: leave it out if solid.",
+        "t_wall = {} mm must hold the bars (c_bar = {} mm) and leave a void: "
+        "leave it out if solid.",
         t_wall,
         c_bar,
     )
@@ -156,7 +157,7 @@ def torsion_face_steel(
     face: Annotated[Num, Choice("Face", ("top", "bottom", "side"), he="הפן")],
     A_s: Annotated[Num, Number("Bending steel at that face", "mm²", 0, 1e6, he="זיון לכפיפה")] = 0,
 ) -> Num:
-    """Long steel at one face of a rectangle: its share of the torsion steel, plus the bending steel.
+    """Long steel at one face of a rectangle: its share for torsion, plus the bending steel.
 
     The bars are laid out as TORSION_BAR_COUNT has them, and the corner bars belong to the top and
     the bottom.

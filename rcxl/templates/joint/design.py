@@ -16,8 +16,10 @@ def fill(book: Book) -> None:
     page = book.page(
         "Design | תכן",
         "Keyed joint between precast panels | מישק עם שגמים בין רכיבים טרומיים",
-        "SI 466 part 4 as Yagust and Yankelevsky give it (1997), with their equation numbers. Check the current edition. | "
-        "ת״י 466 חלק 4 כפי שהוא מובא אצל יאגוסט וינקלבסקי (1997), במספור המשוואות שלהם. יש לבדוק מול המהדורה הנוכחית.",
+        "SI 466 part 4 as Yagust and Yankelevsky give it (1997), with their equation numbers. "
+        "Check the current edition. | "
+        "ת״י 466 חלק 4 כפי שהוא מובא אצל יאגוסט וינקלבסקי (1997), במספור המשוואות שלהם. "
+        "יש לבדוק מול המהדורה הנוכחית.",
     )
     page.title_block()
     for mode, (label, clause) in _MODES.items():
@@ -53,7 +55,8 @@ def fill(book: Book) -> None:
         "JOINT_PLAIN_CAPACITY(length,t,A_s,f_vd,f_yd)",
         "kN",
         "2.37, 2.38",
-        note="The report doubts the bond that 2.37 counts on. | הדוח מטיל ספק בהידבקות שנוסחה 2.37 מניחה.",
+        note="The report doubts the bond that 2.37 counts on. | "
+        "הדוח מטיל ספק בהידבקות שנוסחה 2.37 מניחה.",
         digits=1,
     )
     _comparison(book)
@@ -103,7 +106,8 @@ def _inputs(page: Page) -> None:
         "Infill's design shear strength | חוזק התכן בגזירה",
         0.7,
         "MPa",
-        "Take it from SI 466-1 Table 14, which we do not hold. 0.7 is fitted to Table 2.4. | יש לקחת מטבלה 14 בת״י 466 חלק 1, שאינה בידינו. הערך 0.7 הותאם לטבלה 2.4.",
+        "Take it from SI 466-1 Table 14, which we do not hold. 0.7 is fitted to Table 2.4. | "
+        "יש לקחת מטבלה 14 בת״י 466 חלק 1, שאינה בידינו. הערך 0.7 הותאם לטבלה 2.4.",
     )
     page.section("For the research methods only | לשיטות המחקריות בלבד")
     page.input("f_c", "Infill's strength | חוזק בטון החיבור", 30, "MPa")
@@ -116,7 +120,8 @@ def _inputs(page: Page) -> None:
         "Kaneko's constant | הקבוע של Kaneko",
         0.25,
         "MPa",
-        "Fitted to Pume's concrete alone; its formula is lost. | הותאם לבטון של Pume בלבד. נוסחתו אבדה.",
+        "Fitted to Pume's concrete alone; its formula is lost. | "
+        "הותאם לבטון של Pume בלבד. נוסחתו אבדה.",
     )
     page.result("n_keys", "Number of keys | מספר השגמים", "INT(length/pitch)", digits=0)
 
@@ -125,9 +130,11 @@ def _comparison(book: Book) -> None:
     page = book.page(
         "Methods | שיטות",
         "This joint by each published method | המישק לפי כל אחת מהשיטות",
-        "Research and historical methods, with the strengths as given: not design values. Confirmed reproduces a printed number, "
+        "Research and historical methods, with the strengths as given: not design values. "
+        "Confirmed reproduces a printed number, "
         "legible was only read, and recalled was restored from memory. | "
-        "שיטות מחקריות והיסטוריות, בחוזקים כפי שניתנו: אלה אינם ערכי תכן. confirmed משחזר ערך מודפס, legible נקרא בלבד, "
+        "שיטות מחקריות והיסטוריות, בחוזקים כפי שניתנו: אלה אינם ערכי תכן. "
+        "confirmed משחזר ערך מודפס, legible נקרא בלבד, "
         "ו-recalled שוחזר מהזיכרון.",
         widths=(25, 11, 11, 8, 18, 26, 52),
     )

@@ -12,11 +12,12 @@ def fill(book: Book) -> None:
     page = book.page(
         "Research | מחקר",
         "The authors' models | המודלים של מחברי הדוח",
-        "Research models, not for design. With the right sign in 3.3, the load-slip model overestimates the Canadian tests by 25 to 39%. | "
-        "מודלים מחקריים, לא לתכן. עם הסימן הנכון במשוואה 3.3, מודל העומס וההחלקה גבוה מהניסויים הקנדיים ב-25% עד 39%.",
+        "Research models, not for design. With the right sign in 3.3, the load-slip model "
+        "overestimates the Canadian tests by 25 to 39%. | "
+        "מודלים מחקריים, לא לתכן. עם הסימן הנכון במשוואה 3.3, מודל העומס וההחלקה גבוה "
+        "מהניסויים הקנדיים ב-25% עד 39%.",
     )
     _load_slip(page)
-    page.new_page()
     _fracture(page)
 
 
@@ -40,7 +41,8 @@ def _load_slip(page: Page) -> None:
     ]
     page.add(Table("Steel stress by opening | המאמץ בפלדה לפי הפתיחה", 3, columns))
     page.remark(
-        "The report gives no such table. These figures are only an illustration: enter your own. | הדוח אינו נותן טבלה כזו. הערכים להמחשה בלבד, ויש להחליפם."
+        "The report gives no such table. These figures are only an illustration: "
+        "enter your own. | הדוח אינו נותן טבלה כזו. הערכים להמחשה בלבד, ויש להחליפם."
     )
     columns = [
         Column("slips", "Slip, mm | החלקה, מ״מ", _SLIPS, None, INPUT),
@@ -65,7 +67,8 @@ def _fracture(page: Page) -> None:
         "convention",
         "Energy convention | הגדרת האנרגיה",
         "measured",
-        note='"report" charges it to both crack faces, and gives loads higher by √2. | בחירת report מחייבת את האנרגיה בשתי שפות הסדק, והעומס גדל פי שורש 2.',
+        note='"report" charges it to both crack faces, and gives loads higher by √2. | '
+        "בחירת report מחייבת את האנרגיה בשתי שפות הסדק, והעומס גדל פי שורש 2.",
         choices=("measured", "report"),
     )
     load = 'JOINT_FRACTURE_LOAD({},"{}",width,depth,L_joint,{},E_c,xi,energy,convention)'
@@ -109,7 +112,8 @@ def _fracture(page: Page) -> None:
         ]
         charts.append(Chart(f"{en} | {he}", "Crack length, mm | אורך הסדק, מ״מ", "F, kN", series))
     page.remark(
-        "In case a only the shear ties break. In case b the transverse ties break too. | במקרה א נהרסים קשרי הגזירה בלבד. במקרה ב נהרסים גם קשרי המתיחה."
+        "In case a only the shear ties break. In case b the transverse ties break too. | "
+        "במקרה א נהרסים קשרי הגזירה בלבד. במקרה ב נהרסים גם קשרי המתיחה."
     )
     page.add(Table("Load against crack length | עומס מול אורך הסדק", _CRACKS, columns))
     page.charts(*charts)

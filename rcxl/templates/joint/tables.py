@@ -1,11 +1,11 @@
 """The report's Tables 2.4 to 2.9 and 3.1 to 3.3, recomputed beside the print and the tests."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rcxl.templates.sheets import Book, Chart, Column, Page, Series, Table, each, whole
 from rcxl.templates.sheets.style import BOOK, INPUT, SMALL
 
-_WIDTHS = (16,) * 8
+_WIDTHS = (14,) * 8
 _SUFFIX = "_r"
 _LOOPS = Column("", "Loops | לולאות", ("Ø7", "Ø10", "Ø14"), look=SMALL)
 _PUME_KEYS = "n_keys,t,h_key,a_key"
@@ -18,7 +18,8 @@ def fill(book: Book) -> None:
     chapter_2 = book.page(
         "Tables 2.4-2.9 | טבלאות 2.4-2.9",
         "Pume's tests against the published methods | הניסויים של Pume מול השיטות",
-        "Loads in kN, with no material factors. Grey columns are the report's print. | העומסים בקילוניוטון, ללא מקדמי בטיחות. העמודות האפורות הן המודפס בדוח.",
+        "Loads in kN, with no material factors. Grey columns are the report's print. | "
+        "העומסים בקילוניוטון, ללא מקדמי בטיחות. העמודות האפורות הן המודפס בדוח.",
         _SUFFIX,
         _WIDTHS,
     )
@@ -27,7 +28,8 @@ def fill(book: Book) -> None:
     chapter_3 = book.page(
         "Tables 3.1-3.3 | טבלאות 3.1-3.3",
         "Tests against the authors' model | הניסויים מול המודל של המחברים",
-        "Tables 3.1 and 3.2 reproduce only with a wrong sign in equation 3.3. Forces in kN and movements in mm. | "
+        "Tables 3.1 and 3.2 reproduce only with a wrong sign in equation 3.3. "
+        "Forces in kN and movements in mm. | "
         "טבלאות 3.1 ו-3.2 משתחזרות רק עם סימן שגוי במשוואה 3.3. הכוחות בקילוניוטון והתזוזות במ״מ.",
         _SUFFIX,
         _WIDTHS,
@@ -36,7 +38,7 @@ def fill(book: Book) -> None:
     _pume_model(chapter_3)
 
 
-def _inputs(page: Page, title: str, values: dict[str, float]) -> None:
+def _inputs(page: Page, title: str, values: Mapping[str, float]) -> None:
     columns = [Column(name, name, [value], None, INPUT) for name, value in values.items()]
     page.add(Table(title, 1, columns))
 
@@ -72,7 +74,8 @@ def _specimens(page: Page) -> None:
     ]
     page.add(Table("The tests | הניסויים", 3, columns))
     page.remark(
-        "The length, pitch, f_t and A_s are inferred; f_vd and C are fitted. | האורך, הפסיעה, חוזק המתיחה ושטח הזיון הוסקו. חוזק הגזירה והקבוע C הותאמו."
+        "The length, pitch, f_t and A_s are inferred; f_vd and C are fitted. | "
+        "האורך, הפסיעה, חוזק המתיחה ושטח הזיון הוסקו. חוזק הגזירה והקבוע C הותאמו."
     )
 
 
@@ -112,9 +115,11 @@ def _published_methods(page: Page) -> None:
                 (195.3, 195.3, 252),
             ),
         },
-        "The authors entered the key's height as its pitch, which no joint can have, so the struts and shear are scaled by "
+        "The authors entered the key's height as its pitch, which no joint can have, so the "
+        "struts and shear are scaled by "
         "pitch/h_key here. The steel is at rupture, 1.6·f_y. | "
-        "המחברים הציבו את גובה השגם במקום הפסיעה, מצב שאינו אפשרי, ולכן הפריזמות והגזירה מוכפלות כאן ביחס שביניהם. הפלדה בחוזק הקריעה.",
+        "המחברים הציבו את גובה השגם במקום הפסיעה, מצב שאינו אפשרי, ולכן הפריזמות והגזירה "
+        "מוכפלות כאן ביחס שביניהם. הפלדה בחוזק הקריעה.",
     )
     soviet = f'JOINT_SOVIET({_PUME_KEYS},gap,n_keys*h_key,A_s,f_c,f_t,f_y,0,"cracked","{{}}")'
     _method(
@@ -126,8 +131,10 @@ def _published_methods(page: Page) -> None:
             "bearing": ("Bearing | לחץ מקומי", soviet.format("bearing"), (223.4, 261, 331.5)),
             "strut": ("Struts | פריזמות", soviet.format("diagonal"), (229.2, 468.4, 916.8)),
         },
-        "The struts need a pitch of n·h_key, back-calculated and not possible. The text cites 2.58 for 2.59. | "
-        "הפריזמות מחייבות פסיעה השווה לסכום גובהי השגמים, ערך שחושב לאחור ואינו אפשרי. הטקסט מפנה ל-2.58 במקום 2.59.",
+        "The struts need a pitch of n·h_key, back-calculated and not possible. "
+        "The text cites 2.58 for 2.59. | "
+        "הפריזמות מחייבות פסיעה השווה לסכום גובהי השגמים, ערך שחושב לאחור ואינו אפשרי. "
+        "הטקסט מפנה ל-2.58 במקום 2.59.",
     )
     single = (
         (
@@ -156,13 +163,14 @@ def _published_methods(page: Page) -> None:
             "Rizkalla | Rizkalla",
             f"JOINT_RIZKALLA_PEAK({_PUME_KEYS},gap,f_c,A_s*f_y/1000)",
             (189.3, 226.3, 297.4),
-            "This table does not reproduce: the print is 53.8 kN higher, for no reason that survives. Its 226.3 should be 226.9. | "
-            "טבלה זו אינה משתחזרת: המודפס גבוה ב-53.8 קילוניוטון, ללא הסבר. הערך 226.3 צריך להיות 226.9.",
+            "This table does not reproduce: the print is 53.8 kN higher, for no reason that "
+            "survives. Its 226.3 should be 226.9. | "
+            "טבלה זו אינה משתחזרת: המודפס גבוה ב-53.8 קילוניוטון, ללא הסבר. "
+            "הערך 226.3 צריך להיות 226.9.",
         ),
     )
     for number, title, formula, printed, note in single:
         _method(page, number, title, {"all": ("Capacity | תסבולת", formula, printed)}, note)
-    page.new_page()
     page.add(Table("Equality | שוויון", 2, [Column("equal", "kN", (0, "=MAX(tests)"), 0)]))
     series = [Series("V_2_5_shear", "tests", "Soviet | סובייטי", "dots")]
     names = ("CEB 169", "Tassios", "Model Code 1990", "Rizkalla")
@@ -261,7 +269,8 @@ def _canadian(page: Page) -> None:
     ]
     page.add(Table("Table 3.2: stiff restraint | טבלה 3.2: ריסון קשיח", 8, columns))
     page.remark(
-        "The first row's own V1 and Q give 981.8, not 984.6. | הערכים שבשורה הראשונה עצמה נותנים 981.8 ולא 984.6."
+        "The first row's own V1 and Q give 981.8, not 984.6. | "
+        "הערכים שבשורה הראשונה עצמה נותנים 981.8 ולא 984.6."
     )
     series = [
         Series("u_3_2", "P_3_2", "Printed sign | הסימן המודפס"),
@@ -284,7 +293,8 @@ def _pume_model(page: Page) -> None:
     ]
     page.add(
         Table(
-            "Table 3.3: Pume's tests, from measured movements | טבלה 3.3: הניסויים של Pume, לפי תזוזות מדודות",
+            "Table 3.3: Pume's tests, from measured movements | "
+            "טבלה 3.3: הניסויים של Pume, לפי תזוזות מדודות",
             3,
             columns,
         )
@@ -308,6 +318,8 @@ def _pume_model(page: Page) -> None:
     )
     page.add(Table("", 3, columns))
     page.remark(
-        "Q = 50.0 is a misprint for 50.9. The printed bearing loads reuse the first specimen's strength for all three. | "
-        "הערך 50.0 הוא טעות דפוס, וצריך להיות 50.9. עומסי הלחץ המקומי המודפסים משתמשים בחוזק של הדגם הראשון לשלושתם."
+        "Q = 50.0 is a misprint for 50.9. The printed bearing loads reuse the first specimen's "
+        "strength for all three. | "
+        "הערך 50.0 הוא טעות דפוס, וצריך להיות 50.9. עומסי הלחץ המקומי המודפסים משתמשים בחוזק "
+        "של הדגם הראשון לשלושתם."
     )

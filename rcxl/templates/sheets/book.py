@@ -1,11 +1,16 @@
 """A workbook of pages, set up to print on A4."""
 
 import io
+import re
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import pairwise
 
 import openpyxl
+from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.indexed_list import IndexedList
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from rcxl.files.package import Package
@@ -13,6 +18,9 @@ from rcxl.templates.sheets.canvas import Canvas, Scope
 from rcxl.templates.sheets.page import WIDTHS, Page
 
 _WIDEST_PORTRAIT = 135  # characters
+_PRINTABLE = {"portrait": (523, 745), "landscape": (770, 500)}  # points of A4, inside the margins
+_POINTS_PER_CHARACTER = 5.25
+_TYPED_BLANK = re.compile(rb' t="n" ?(/>|></c>)')  # openpyxl's; IronCalc reads it as 0
 _EPOCH = datetime(2000, 1, 1)  # a fixed date, so that a template builds to the same bytes
 
 
@@ -21,6 +29,9 @@ class Book:
         self.lang = lang
         self.workbook = openpyxl.Workbook()
         self.workbook.remove(self.workbook.active)
+        # Column widths are counted in the digits of the workbook's first font.
+        self.workbook._fonts = IndexedList([Font(name="Arial", size=10)])
+        self.workbook._named_styles["Normal"].font = Font(name="Arial", size=10)
         self.stored_instead: dict[str, str] = {}  # by name: what to show until a real calculation
         self._pages: list[Page] = []
         self._data_pages: list[Page] = []
@@ -53,12 +64,20 @@ class Book:
         for canvas in canvases:
             for chart, anchor in canvas.charts:
                 canvas.sheet.add_chart(chart.build(canvas), anchor)
+        return self._saved(canvases[0].say(self._pages[0].title))
+
+    def blank(self) -> Package:
+        self.workbook.create_sheet("Sheet1")
+        return self._saved("")
+
+    def _saved(self, title: str) -> Package:
         properties = self.workbook.properties
-        properties.creator, properties.created = "rcxl", _EPOCH
-        properties.title = canvases[0].say(self._pages[0].title)
+        properties.creator, properties.created, properties.title = "rcxl", _EPOCH, title
         buffer = io.BytesIO()
         self.workbook.save(buffer)
         package = Package(buffer.getvalue())
+        for _, _, part in package.sheets():
+            package.parts[part] = _TYPED_BLANK.sub(b"/>", package.parts[part])
         core = package.xml("docProps/core.xml")
         core.remove(core.find("{*}modified"))
         package.store("docProps/core.xml")
@@ -84,4 +103,19 @@ class Book:
         sheet.print_title_rows = "1:1"
         for part, text in ((sheet.oddFooter.left, "&F, &A"), (sheet.oddFooter.right, "&P / &N")):
             part.text, part.size, part.font = text, 8, "Arial,Regular"
+        _keep_groups_whole(canvas, setup.orientation)
         return canvas
+
+
+def _keep_groups_whole(canvas: Canvas, orientation: str) -> None:
+    """Break the page before a section or a chart that would not fit on it."""
+    width, height = _PRINTABLE[orientation]
+    room = height * max(sum(canvas.widths) * _POINTS_PER_CHARACTER / width, 1)
+    dimensions, used = canvas.sheet.row_dimensions, 0.0
+    for start, end in pairwise([*canvas.group_starts, canvas.row]):
+        rows = (dimensions[row] for row in range(start, end))
+        needed = sum(0 if row.hidden else row.height or 15 for row in rows)
+        if used and used + needed > room:
+            canvas.sheet.row_breaks.append(Break(start - 1))
+            used = dimensions[1].height  # the title repeats
+        used += needed

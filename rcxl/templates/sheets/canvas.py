@@ -40,6 +40,12 @@ class Canvas:
         self.sheet, self.widths, self.lang, self.scope = sheet, widths, lang, scope
         self.row = 1
         self.charts: list[tuple[Any, Any]] = []
+        self.group_starts = [1]
+
+    def start_group(self) -> None:
+        """Leave a gap, and begin rows that a printed page should not split."""
+        self.row += 1
+        self.group_starts.append(self.row)
 
     def say(self, text: str) -> str:
         """The reader's half of "English | עברית". Text with no bar suits both."""
@@ -59,7 +65,7 @@ class Canvas:
         if span > 1:
             self.sheet.merge_cells(self.area(column, columns=span).replace("$", ""))
         if look.prose and isinstance(value, str) and not value.startswith("="):
-            letters = sum(self.widths[column - 1 : column - 1 + span]) * 11 / look.size
+            letters = sum(self.widths[column - 1 : column - 1 + span]) * 10.5 / look.size
             self.at_least(math.ceil(len(value) / letters) * style.LINE_HEIGHT * look.size / 10 + 3)
         return cell
 

@@ -17,7 +17,7 @@ from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, Paragrap
 from rcxl.templates.sheets import style
 from rcxl.templates.sheets.canvas import Canvas
 
-_ROWS = 14
+_ROWS, _ROWS_ALONE = 14, 20
 _POINT = 12_700  # EMU
 
 
@@ -98,6 +98,8 @@ class Chart:
 
 def reserve(canvas: Canvas, charts: Sequence[Chart]) -> None:
     """Set rows aside for charts side by side. They are drawn once every name has its place."""
+    canvas.start_group()
+    rows = _ROWS_ALONE if len(charts) == 1 and charts[0].x_title else _ROWS
     edges = [0.0, *accumulate(canvas.widths)]
     columns = [
         min(range(len(edges)), key=lambda i: abs(edges[i] - edges[-1] * part / len(charts)))
@@ -105,11 +107,11 @@ def reserve(canvas: Canvas, charts: Sequence[Chart]) -> None:
     ]
     for chart, left, right in zip(charts, columns, columns[1:], strict=False):
         corners = (
-            AnchorMarker(left, 0, canvas.row, 0),
-            AnchorMarker(right, 0, canvas.row + _ROWS, 0),
+            AnchorMarker(left, 0, canvas.row - 1, 0),
+            AnchorMarker(right, 0, canvas.row - 1 + rows, 0),
         )
         canvas.charts.append((chart, TwoCellAnchor("twoCell", *corners)))
-    for _ in range(_ROWS + 1):
+    for _ in range(rows):
         canvas.at_least(15)
         canvas.row += 1
 

@@ -4,13 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from openpyxl.worksheet.pagebreak import Break
-
 from rcxl.templates.sheets import charts, style
 from rcxl.templates.sheets.canvas import Canvas, Scope
 from rcxl.templates.sheets.tables import ERROR, FAIL, PASS, Grid, Table, colour_verdicts
 
-WIDTHS = (37, 12, 13, 8, 12, 11, 36)
+WIDTHS = (35, 12, 12, 8, 10, 11, 30)
 _VALUE, _BOOK = 3, 6  # columns
 _FIELDS = (
     (("project", "Project | פרויקט"), ("designer", "Designed | תכנן")),
@@ -29,7 +27,8 @@ _CHECK_HEADINGS = (
 _LEGEND = (
     "Fill in the yellow cells. Each symbol is its cell's name. Orange marks a refused result: "
     "RC_WHY gives the reason. | "
-    "יש למלא את התאים הצהובים. כל סימון הוא שם התא שלו. כתום מציין תוצאה שנדחתה, והפונקציה RC_WHY נותנת את הסיבה."
+    "יש למלא את התאים הצהובים. כל סימון הוא שם התא שלו. "
+    "כתום מציין תוצאה שנדחתה, והפונקציה RC_WHY נותנת את הסיבה."
 )
 
 
@@ -65,7 +64,7 @@ class Page:
 
     def section(self, title: str) -> None:
         def write(canvas: Canvas) -> None:
-            canvas.row += 1
+            canvas.start_group()
             canvas.put(1, title, style.SECTION)
             book = "Book | בספר" if self._has_book_values else ""
             for column, heading in enumerate((*_HEADINGS, book, "Note | הערה"), 2):
@@ -112,7 +111,7 @@ class Page:
         digits: int | None = None,
         counted: bool = True,
     ) -> None:
-        """A verdict that ``value`` is within ``limit``. One not counted leaves the overall alone."""
+        """A verdict that ``value`` is within ``limit``. One not counted is only advice."""
         if not self._checks:
             self.scope.declare("verdict")
             self.scope.declare("checks")
@@ -128,9 +127,6 @@ class Page:
 
     def charts(self, *side_by_side: charts.Chart) -> None:
         self._blocks.append(lambda canvas: charts.reserve(canvas, side_by_side))
-
-    def new_page(self) -> None:
-        self._blocks.append(lambda canvas: canvas.sheet.row_breaks.append(Break(canvas.row - 1)))
 
     def custom(self, write: Callable[[Canvas], None]) -> None:
         self._blocks.append(write)
@@ -150,12 +146,13 @@ class Page:
         self.scope.declare(name)
 
         def write(canvas: Canvas) -> None:
-            canvas.put(1, label, style.LABEL)
+            carries_on = label.partition(" ")[0].islower() and "_" not in label
+            canvas.put(1, label, style.SUBLABEL if carries_on else style.LABEL)
             canvas.put(2, name, style.SYMBOL)
             canvas.put(_VALUE, value, look, number_format)
             canvas.put(4, unit, style.SMALL)
             canvas.put(5, _clause(canvas, clause), style.SMALL)
-            canvas.put(_BOOK, book, style.BOOK, number_format if unit == "mm⁴" else "General")
+            canvas.put(_BOOK, book, style.BOOK, number_format if unit == "mm⁴" else "General_)")
             canvas.put(7, note, style.NOTE)
             canvas.name(name, canvas.area(_VALUE))
             canvas.row += 1
@@ -230,7 +227,9 @@ class Page:
             canvas.put(3, f"={check.value}", style.VALUE, number_format)
             canvas.put(4, check.unit, style.SMALL)
             canvas.put(5, f"={check.limit}", style.VALUE, number_format)
-            canvas.put(6, f'=IF({limit}=0,"",{value}/{limit})', style.VALUE, "0.000")
+            canvas.put(
+                6, f'=IF({limit}=0,"",{value}/{limit})', style.VALUE, style.number_format("", 3)
+            )
             verdict = f'IF({value}<={limit},"{passed}","{failed}")'
             canvas.put(
                 7,

@@ -36,6 +36,7 @@ class Style:
     prose: bool = False
     ruled: bool = True
     editable: bool = False
+    indent: int = 0
 
     def apply(self, cell: Any, right_to_left: bool) -> None:
         cell.font = Font(
@@ -48,7 +49,7 @@ class Style:
             horizontal=side,
             vertical="center",
             wrap_text=self.prose,
-            indent=1 if self.side == "right" else 0,
+            indent=self.indent,
             # Symbols, units and signed numbers read left to right in Hebrew too.
             readingOrder=2 if right_to_left and self.prose else 1,
         )
@@ -64,12 +65,13 @@ REMARK = Style(9, colour=GREY, prose=True, ruled=False)
 SECTION = Style(bold=True, colour=NAVY, background="DCE4F2", prose=True)
 HEADING = Style(9, bold=True, colour=NAVY, background="DCE4F2", side="center", prose=True)
 LABEL = Style(prose=True)
+SUBLABEL = Style(prose=True, indent=2)
 SYMBOL = Style(9, italic=True, side="center")
 VALUE = Style(side="right")
 SMALL = Style(9, colour=GREY, side="center")
 BOOK = Style(9, colour=GREY, side="right")
 NOTE = Style(8, colour=GREY, prose=True)
-INPUT = Style(colour="0000C0", background="FFF8DC", side="right", editable=True)
+INPUT = Style(colour="0000C0", background="FFF8DC", side="center", editable=True)
 FIELD = Style(colour="0000C0", background="FFF8DC", prose=True, editable=True)
 VERDICT = Style(bold=True, side="center")
 OVERALL = Style(13, bold=True, side="center", background="EEEEEE")
@@ -79,6 +81,6 @@ _DIGITS_BY_UNIT = {"mm": 1, "mm²": 0, "mm²/m": 0, "MPa": 1, "mm²/mm": 3, "1/m
 
 def number_format(unit: str, digits: int | None) -> str:
     if digits is None and unit == "mm⁴":
-        return "0.000E+00"
+        return "0.000E+00_)"
     digits = _DIGITS_BY_UNIT.get(unit, 2) if digits is None else digits
-    return "#,##0" + ("." + "0" * digits if digits else "")
+    return "#,##0" + ("." + "0" * digits if digits else "") + "_)"

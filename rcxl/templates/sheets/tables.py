@@ -27,7 +27,7 @@ def each(formula: str, rows: int) -> list[str]:
 
 @dataclass(frozen=True)
 class Column:
-    """``cells`` is a value or formula for each row, ``whole(...)``, or None if the table fills it."""
+    """``cells`` is a value or formula a row, ``whole(...)``, or None if the table fills it."""
 
     name: str
     heading: str
@@ -54,7 +54,7 @@ class Table:
 
     def write(self, canvas: Canvas) -> None:
         if self.title:
-            canvas.row += 1
+            canvas.start_group()
             canvas.line(self.title, style.SECTION)
         for number, column in enumerate(self.columns, 1):
             canvas.put(number, column.heading, style.HEADING)
@@ -68,7 +68,7 @@ class Table:
         top = canvas.row
         for i in range(self.rows):
             self._write_row(canvas, i)
-            if any(self.columns[number - 1].look.prose for number in filled):
+            if any(self.columns[number - 1].look is style.NOTE for number in filled):
                 canvas.at_least(2 * style.LINE_HEIGHT)
             canvas.row += 1
         for number, column in enumerate(self.columns, 1):
@@ -127,7 +127,7 @@ class Grid:
     def write(self, canvas: Canvas) -> None:
         (down, heights), (across, widths) = self.down, self.across
         number_format = style.number_format("", self.digits)
-        canvas.row += 1
+        canvas.start_group()
         canvas.line(self.title, style.SECTION)
         canvas.put(1, self.corner, style.HEADING)
         for number, value in enumerate(widths, 2):

@@ -50,7 +50,7 @@ Private Sub ShowHelp()
 End Sub
 
 ' The reason and the working of each call in a cell, in a new workbook.
-Private Sub Explain(cell As Object)
+Public Sub Explain(cell As Object)
     Dim parts As Variant, values() As Variant, i As Long, number As Long
     Dim sheet As Object, nextRow As Long, steps As Variant, reason As Variant
     nextRow = 1
