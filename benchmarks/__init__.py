@@ -1,0 +1,1 @@
+"""rcxl's speed beside its peers, in one run: python run.py python -m benchmarks"""

@@ -1,0 +1,92 @@
+"""Each answer passes its forward check, and the next lighter choice fails it."""
+
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import rcxl
+
+
+@given(
+    st.floats(30, 110),
+    st.sampled_from([10, 16, 20]),
+    st.sampled_from([0.1, 0.2, 0.3]),
+    st.booleans(),
+)
+def test_the_least_steel_for_a_crack_limit(M, bar, limit, hogging_tee):
+    flange = {"b_f": 450, "t_f": 100} if hogging_tee else {}
+    M = -1.4 * M if hogging_tee else M
+    steel = rcxl.size_crack_steel(M, 300, 450, 410, bar, 30, limit, **flange)
+    widths = rcxl.crack_width(M, 300, 450, 410, [steel, steel - 1], bar, 30, errors="nan", **flange)
+    assert widths[0] <= limit
+    assert not widths[1] <= limit
+
+
+def test_an_uncracked_section_gets_the_least_steel():
+    assert rcxl.size_crack_steel(5, 1000, 150, 130, 10, 30, 0.2) == 213
+
+
+@given(st.floats(14, 60), st.sampled_from([0.15, 0.2, 0.3]), st.floats(0, 900))
+def test_the_lightest_bars(M, limit, strength):
+    def passes(bar, spacing):
+        area, d = rcxl.rebar_area_per_m(bar, spacing), 200 - 25 - bar / 2
+        width = rcxl.crack_width(M, 1000, 200, d, area, bar, 30, errors="nan")
+        return width <= limit and area >= max(strength, rcxl.crack_min_steel(1000, d, 30))
+
+    answer = rcxl.size_crack_bars(M, 200, 25, 30, limit, strength)
+    assert passes(*map(float, answer[1:].split("@")))
+    for bar in (8, 10, 12, 14, 16, 18, 20, 22, 25):
+        for spacing in (100, 125, 150, 175, 200, 250):
+            lighter = rcxl.rebar_area_per_m(bar, spacing) < rcxl.rebar_area(answer) - 1e-6
+            assert not (lighter and passes(bar, spacing))
+
+
+@given(st.floats(2, 6), st.sampled_from(["simple", "propped", "fixed"]), st.sampled_from([None, 1]))
+def test_the_least_thickness(span, ends, g_before):
+    slab = (span, 25, 900, 2.5, 3, 30, ends)
+    h = rcxl.size_slab_thickness(*slab, g_before)
+    passes = rcxl.deflection_slab([h, h - 10], *slab, errors="nan") <= 4 * span
+    if g_before:
+        passes &= rcxl.deflection_slab([h, h - 10], *slab, g_before, errors="nan") <= 2 * span
+    assert passes.tolist() == [True, False]
+
+
+def test_a_slabs_deflection_follows_its_own_weight():
+    g, d, k = 0.024 * 190 + 2, 165, 200_000 / 26_200 * 800 / 1000
+    x = math.sqrt(k**2 + 2 * k * d) - k
+    share = (3.19 * 190**2 / 6000 / ((g + 2) * 25 / 8)) ** 3
+    I_e = 1000 * (share * 190**3 / 12 + (1 - share) * (x**3 / 3 + k * (d - x) ** 2))
+    by_hand = 5 / 384 * (3 * g + 2) * 5000**4 / (26_200 * I_e)
+    assert rcxl.deflection_slab(190, 5, 25, 800, 2, 2, 30) == pytest.approx(by_hand)
+
+
+@given(st.floats(0, 45), st.floats(0, 200), st.sampled_from([10, 12]), st.floats(30, 45))
+def test_the_widest_stirrup_spacing(T, V, bar, theta):
+    spacing = rcxl.size_torsion_stirrups(T, V, 300, 700, 660, 40, bar, 30, theta) + np.array(
+        [0, 10]
+    )
+    enough = rcxl.rebar_area_bars(1, bar) / spacing >= rcxl.torsion_shear_leg(
+        T, V, 300, 700, 660, 40, 30, theta
+    )
+    close = spacing <= rcxl.torsion_max_spacing(
+        300, 700, 40, T / rcxl.torsion_trd_max(300, 700, 40, 30, theta)
+    )
+    assert (enough & close).tolist() == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "reason"),
+    [
+        (rcxl.size_crack_steel, (900, 200, 250, 220, 20, 30, 0.1), "No steel"),
+        (rcxl.size_crack_steel, (18, 1000, 150, 160, 10, 30, 0.2), "d = 160"),
+        (rcxl.size_crack_bars, (200, 150, 25, 30, 0.1), "None of the bars"),
+        (rcxl.size_slab_thickness, (20, 25, 300, 5, 5, 30), "No slab"),
+        (rcxl.size_torsion_stirrups, (60, 100, 300, 700, 660, 40, 6, 30), "too close"),
+    ],
+)
+def test_no_solution_is_refused_with_its_reason(function, arguments, reason):
+    with pytest.raises(rcxl.OutsideMethodError, match=reason):
+        function(*arguments)

@@ -1,0 +1,111 @@
+import re
+
+import pytest
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.formula import ArrayFormula
+
+from rcxl.cells import METHODS, CellError, call
+from rcxl.cells.explain import formula_text
+from rcxl.formula.expr import Expr
+from rcxl.formula.notation import write
+from rcxl.portable.lambdas import definitions
+from tests.support.ironcalc import InIronCalc
+from tests.support.printed import about
+from tests.support.sampling import sample_calls
+from tests.support.workbooks import make, packaged
+
+PORTABLE = [method for method in METHODS.values() if method.has_lambda]
+ROWS = 200
+
+
+def in_ironcalc(cells, names, folder):
+    """With the definitions alone: no stored value can stand in for a result."""
+    return InIronCalc(
+        packaged(make(cells, {d.name: d.saved() for d in definitions(names)})), folder
+    )
+
+
+def as_shown(result):
+    return str(result) if isinstance(result, CellError) else about(result, 1e-9)
+
+
+@pytest.mark.parametrize("method", PORTABLE, ids=lambda method: method.name)
+def test_ironcalc_agrees_with_the_engine(method, tmp_path):
+    calls = sample_calls(method, ROWS)
+    letters = [get_column_letter(i) for i in range(1, len(method.parameters) + 1)]
+    cells = {}
+    for row, arguments in enumerate(calls, 1):
+        for letter, value in zip(letters, arguments, strict=True):
+            cells[f"{letter}{row}"] = (
+                '=""' if value == "" else str(value) if isinstance(value, CellError) else value
+            )
+        cells[f"R{row}"] = f"={method.name}({','.join(f'{letter}{row}' for letter in letters)})"
+    cells["S1"] = ArrayFormula(
+        f"S1:S{ROWS}", f"={method.name}({','.join(f'{x}1:{x}{ROWS}' for x in letters)})"
+    )
+    for row, example in enumerate(method.examples, 1):  # these skip and omit arguments
+        cells[f"T{row}"] = f"={formula_text(method.name, example.arguments)}"
+
+    sheet = in_ironcalc(cells, [method.name], tmp_path)
+
+    column = call(
+        method.name, [[[value] for value in values] for values in zip(*calls, strict=True)]
+    )
+    singles = [call(method.name, arguments) for arguments in calls]
+    assert 20 <= sum(not isinstance(result, CellError) for result in singles) <= ROWS - 20
+    for row, arguments in enumerate(calls, 1):
+        assert sheet[f"R{row}"] == as_shown(singles[row - 1]), arguments
+        assert sheet[f"S{row}"] == as_shown(column[row - 1][0]), arguments
+    for row, example in enumerate(method.examples, 1):
+        assert sheet[f"T{row}"] == as_shown(call(method.name, example.arguments))
+
+
+def test_grids_and_shapes_that_do_not_fit(tmp_path):
+    cells = {
+        "A1": ArrayFormula("A1:B2", "=RIB_SPACING({100;70},{50,60})"),
+        "D1": ArrayFormula("D1", "=RIB_SPACING({100;120},{50;60;70})"),
+    }
+    sheet = in_ironcalc(cells, ["RIB_SPACING"], tmp_path)
+    assert [sheet[cell] for cell in ("A1", "B1", "A2", "B2", "D1")] == [
+        700,
+        820,
+        "#NUM!",
+        "#NUM!",
+        "#VALUE!",
+    ]
+
+
+@pytest.mark.parametrize("definition", definitions(m.name for m in PORTABLE), ids=lambda d: d.name)
+def test_each_definition_obeys_excels_rules(definition):
+    code = re.sub(r'"[^"]*"', '""', definition.saved())
+    local = set(re.findall(r"_xl(?:pm|op)\.(\w+)", code))
+    assert len(definition.saved()) <= 8192
+    assert all(len(text) <= 255 for text in re.findall(r'"([^"]*)"', definition.saved()))
+    assert len({name.lower() for name in local}) == len(local)
+    for name in (*local, definition.name):
+        assert not re.fullmatch(r"[a-z]{1,3}\d+|[rc]|r\d*c\d*", name, re.IGNORECASE)
+    assert not re.search(r"(?<!_xlfn\.)\b(LET|LAMBDA|ISOMITTED|MAKEARRAY|REDUCE|UNICHAR)\(|@", code)
+    assert not re.search(r"[(,*/^]-[\w.]+\^", code)  # Excel would square the minus too
+    depth = deepest = 0
+    for character in code:
+        depth += (character == "(") - (character == ")")
+        deepest = max(deepest, depth)
+    assert (depth, deepest <= 64) == (0, True)
+
+
+def test_signs_and_powers_are_bracketed_for_excel():
+    x = Expr("argument", "x")
+
+    def written(node):
+        return write(node, lambda leaf: "x" if leaf.op == "argument" else None, spaced=False)
+
+    assert [
+        written(e) for e in (-(x**2), (-x) ** 2, 2 ** (x**3), x - (x - 1), x / (2 * x), x**-2)
+    ] == [
+        "-(x^2)",
+        "(-x)^2",
+        "2^(x^3)",
+        "x-(x-1)",
+        "x/(2*x)",
+        "x^(-2)",
+    ]

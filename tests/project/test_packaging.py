@@ -1,0 +1,66 @@
+"""rcxl installed away from the checkout, with only its own dependencies."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from tests.support import ROOT, require_program
+
+pytestmark = pytest.mark.xdist_group("packaging")
+
+
+def run(*command, cwd=None):
+    clean = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+    done = subprocess.run(
+        command, cwd=cwd, env=clean, capture_output=True, text=True, errors="replace", timeout=500
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def scripts(tmp_path_factory):
+    environment = tmp_path_factory.mktemp("environment")
+    run(sys.executable, "-m", "venv", environment)
+    return environment / ("Scripts" if os.name == "nt" else "bin")
+
+
+def assert_installs(scripts, source, folder):
+    run(scripts / "python", "-m", "pip", "install", "--quiet", "--no-compile", source, cwd=folder)
+    assert "0.221" in run(scripts / "rcxl", "demo", cwd=folder)
+    run(scripts / "rcxl", "new", "ribbed-slab", "-o", "ribs.xlsx", cwd=folder)
+    run(scripts / "rcxl", "report", "ribs.xlsx", "-o", "ribs.html", cwd=folder)
+    run(scripts / "rcxl", "build-addin", "-o", "rcxl.xlam", cwd=folder)
+    run(scripts / "python", "-m", "pip", "uninstall", "--yes", "rcxl")
+
+
+def test_from_a_wheel(scripts, tmp_path):
+    run(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, ROOT)
+    wheel = next(tmp_path.glob("*.whl"))
+    names = zipfile.ZipFile(wheel).namelist()
+    assert all(name.startswith("rcxl") for name in names)
+    assert "rcxl_udfs/libreoffice/client.bas" in names
+    assert_installs(scripts, wheel, tmp_path)
+
+
+def test_from_a_git_url(scripts, tmp_path):
+    require_program("git")
+    # A repository of the working tree, so that this code is tested, and not the last commit.
+    repository = shutil.copytree(
+        ROOT, tmp_path / "repository", ignore=shutil.ignore_patterns(".*", "__pycache__")
+    )
+    identity = (
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+    )
+    for command in (["init"], ["add", "."], [*identity, "commit", "--message=test"]):
+        run("git", *command, cwd=repository)
+    assert_installs(scripts, f"git+{repository.as_uri()}", tmp_path)

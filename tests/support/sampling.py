@@ -1,0 +1,63 @@
+"""Seeded calls of any function: near its examples, at its bounds, and plain wrong."""
+
+import math
+import random
+
+from rcxl.cells import CellError
+from rcxl.formula import Bars, Choice, Grade, Number, Numbers
+
+GRADES = ["B20", "b-25", 30, "ב30", " ב-40\u200f", "50ב", "B 60", "30"]
+BAD_GRADES = ["C30/37", "B35", 33, -30, "B", "b30b"]
+BARS = ["6Φ22", "Ø10@125", "2φ16 + 2φ12", "Φ8", "2Ø10@200+Ø8@200", "3 ⌀ 12.5"]
+BAD_BARS = ["6x22", "Φ8@20", "2Φ16+Φ8@200", "0Φ10", "Φ100", "Φ10+", "Φ1.2.3", "Φ10@", "1 2Φ10", 12]
+JUNK = [None, "", " ", "wide", True, "1,250", "5%", "1/2", "1-2", "e", CellError.NA, CellError.DIV0]
+
+
+def sample_calls(method, count, seed=466):
+    """About two thirds of the calls are free of deliberate faults."""
+    rng = random.Random(f"{seed}{method.name}")
+    calls = []
+    for _ in range(count):
+        example = rng.choice(method.examples).arguments
+        padded = [*example, *[None] * (len(method.parameters) - len(example))]
+        spread = rng.choice((0, 0.03, 0.15, 0.5))
+        call = [_vary(rng, p, v, spread) for p, v in zip(method.parameters, padded, strict=True)]
+        for _ in range(rng.choice((0, 0, 0, 0, 1, 1, 2))):
+            i = rng.randrange(len(call))
+            call[i] = _fault(rng, method.parameters[i].argument, call[i])
+        calls.append(call)
+    return calls
+
+
+def _vary(rng, parameter, value, spread):
+    argument = parameter.argument
+    if value is None and rng.random() < 0.85:
+        return None
+    if isinstance(argument, Grade):
+        return rng.choice(GRADES)
+    if isinstance(argument, Bars):
+        return rng.choice(BARS)
+    if isinstance(argument, Choice):
+        option = rng.choice(argument.options) if value is None or rng.random() < 0.5 else value
+        return rng.choice((option, option.upper(), f" {option.title()}"))
+    if isinstance(argument, Numbers):
+        items = value if isinstance(value, tuple) else (value,)
+        return value and [[item * math.exp(rng.gauss(0, spread)) for item in items]]
+    if value is None:
+        low = max(argument.low, argument.high / 1000)
+        value = parameter.default or math.exp(rng.uniform(math.log(low), math.log(argument.high)))
+    if rng.random() < 0.8:
+        value *= math.exp(rng.gauss(0, spread))
+    value = float(round(value)) if argument.whole else float(f"{value:.6g}")
+    return f" {value!r}" if rng.random() < 0.05 else value
+
+
+def _fault(rng, argument, value):
+    if rng.random() < 0.5 or not isinstance(argument, Number | Grade | Bars):
+        return rng.choice(JUNK)
+    if not isinstance(argument, Number):
+        return rng.choice(BAD_GRADES if isinstance(argument, Grade) else BAD_BARS)
+    size = value if isinstance(value, float) else 1.0
+    return rng.choice(
+        (0.0, -size, size / 1000, size * 1000, float(argument.low), float(argument.high), 1.5)
+    )

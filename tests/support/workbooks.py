@@ -1,0 +1,77 @@
+"""Making and reading workbooks with openpyxl, which knows nothing of rcxl."""
+
+import io
+
+import openpyxl
+from openpyxl.workbook.defined_name import DefinedName
+
+from rcxl.files.calculate import calculate
+from rcxl.files.package import Package
+from tests.support import ROOT
+
+WORKBOOKS = ROOT / "workbooks"
+
+
+def make(cells, names=None, title="S"):
+    workbook = openpyxl.Workbook()
+    workbook.active.title = title
+    for address, value in cells.items():
+        workbook.active[address] = value
+    for name, text in (names or {}).items():
+        workbook.defined_names[name] = DefinedName(name, attr_text=text)
+    return workbook
+
+
+def packaged(workbook):
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    return Package(buffer.getvalue())
+
+
+def opened(package, values=True):
+    return openpyxl.load_workbook(io.BytesIO(package.to_bytes()), data_only=values)
+
+
+def edited(package, part, old, new):
+    """The package with one piece of a part's XML replaced, for forms that openpyxl cannot write."""
+    assert old in package.parts[part].decode()
+    return Package(
+        package.to_bytes({part: package.parts[part].decode().replace(old, new).encode()})
+    )
+
+
+def grid(workbook):
+    return {
+        (sheet.title, cell.coordinate): getattr(cell.value, "text", cell.value)
+        for sheet in workbook
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.value not in (None, "")
+    }
+
+
+def named_cells(workbook, name):
+    tab, area = next(workbook.defined_names[name].destinations)
+    return [
+        cell for row in workbook[tab][area if ":" in area else f"{area}:{area}"] for cell in row
+    ]
+
+
+class Recalculated:
+    """A committed template, with any inputs changed, calculated from its formulas alone."""
+
+    def __init__(self, template, **inputs):
+        workbook = openpyxl.load_workbook(WORKBOOKS / f"{template}.xlsx")
+        for name, value in inputs.items():
+            named_cells(workbook, name)[0].value = value
+        package = packaged(workbook)  # openpyxl has dropped every stored value
+        self.problems = calculate(package).problems
+        self.workbook = opened(package)
+
+    def __getitem__(self, name):
+        values = [cell.value for cell in named_cells(self.workbook, name)]
+        return values[0] if len(values) == 1 else values
+
+    def verdicts(self, name="checks"):
+        cells = self[name]
+        return dict(zip(cells[0::7], cells[6::7], strict=True))

@@ -1,0 +1,58 @@
+"""Calls as COM carries them, with the answers that must come back. Runs under Wine too."""
+
+import math
+
+from rcxl.cells import FUNCTIONS
+
+MISSING = -2147352572
+NA, DIV0, SPILL = -2146826246, -2146826281, -2146826243
+SLAB = (18.0, 1000.0, 150.0, 130.0, 624.0, 10.0)
+
+# An error comes back as its CVErr number, for the VBA to convert.
+CONTRACT = [
+    ("RIB_SPACING", (100.0, 50.0, MISSING), 700.0),
+    ("RIB_SPACING", (100.0, 50.0, None), 700.0),
+    ("RIB_SPACING", (100.0, "50", ""), 700.0),
+    ("RIB_SPACING", (None, 50.0, None), 2015),
+    ("RIB_SPACING", (MISSING, 50.0, None), 2015),
+    ("RIB_SPACING", (True, 50.0, None), 2015),
+    ("RIB_SPACING", (70.0, 50.0, None), 2036),
+    ("RIB_SPACING", (100.0, 50.0, NA), 2042),
+    ("RIB_SPACING", (100.0, 50.0, SPILL), 2045),
+    (
+        "RIB_SPACING",
+        (((100.0,), (70.0,), (None,), (DIV0,)), 50.0, None),
+        ((700.0,), (2036,), ("",), (2007,)),
+    ),
+    ("RIB_SPACING", (((100.0, 120.0),), 50.0, None), (700.0, 720.0)),
+    (
+        "RIB_SPACING",
+        (((100.0,), (120.0,)), ((50.0, 60.0),), None),
+        ((700.0, 820.0), (720.0, 840.0)),
+    ),
+    ("CONCRETE_FCD", ("ב-30",), 13.0),
+    ("RC_WHY", ("RIB_SPACING", 100.0, NA), "t_f is #N/A: mend the cell that it comes from."),
+]
+
+
+def tupled(value):
+    return tuple(map(tupled, value)) if isinstance(value, list | tuple) else value
+
+
+def failures(call):
+    """``call(name, arguments)`` is xlwings' CallUDF. Returns the cases that it got wrong."""
+    wrong = []
+    for name, arguments, expected in CONTRACT:
+        if repr(got := tupled(call(name, arguments))) != repr(expected):
+            wrong.append((name, arguments, got))
+    for method in FUNCTIONS.values():
+        for example in method.examples:
+            given = [(x,) if isinstance(x, tuple) else x for x in example.arguments]
+            got = call(method.name, (*given, *[MISSING] * (len(method.parameters) - len(given))))
+            got = got[example.cell[0]][example.cell[1]] if method.returns_table else got
+            if not (
+                got == example.value
+                or (type(got) is float and math.isclose(got, example.value, rel_tol=example.rel))
+            ):
+                wrong.append((method.name, example.arguments, got))
+    return wrong

@@ -1,0 +1,1 @@
+"""Scripts that keep the generated files in step with the code."""

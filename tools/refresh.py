@@ -1,0 +1,32 @@
+"""Write again what is generated: workbooks/, the function reference and the signature snapshot.
+
+Run it as: python run.py python -m tools.refresh
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from tools import reference, signatures, workbooks
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def main() -> None:
+    snapshot = ROOT / "tests" / "project" / "signatures.json"
+    current = signatures.current()
+    if snapshot.exists() and (
+        breaks := signatures.breaks(json.loads(snapshot.read_text("utf-8")), current)
+    ):
+        sys.exit(
+            "A release may only append. These would break users' workbooks:\n" + "\n".join(breaks)
+        )
+    snapshot.write_text(signatures.as_json(current), "utf-8", newline="\n")
+    for name, text in reference.pages().items():
+        (ROOT / "docs" / name).write_text(text, "utf-8", newline="\n")
+    for name in workbooks.NAMES:
+        workbooks.build(name).save(ROOT / "workbooks" / f"{name}.xlsx")
+
+
+if __name__ == "__main__":
+    main()
