@@ -173,7 +173,8 @@ def _unit_row(
     ):
         return {}
     bare = {i: visible(cell).strip("[]()") for i, cell in cells.items()}
-    return bare if any(unit.strip("-") and units.is_known(unit) for unit in bare.values()) else {}
+    given = {i: unit for i, unit in bare.items() if unit.strip("-–—")}  # a dash is a blank
+    return given if any(map(units.is_known, given.values())) else {}
 
 
 def _source(

@@ -179,3 +179,8 @@ def test_an_interrupted_run_leaves_no_file(tmp_path, output):
     with pytest.raises(KeyboardInterrupt):
         run("RIB_SPACING", tmp_path / "in.csv", tmp_path / output, Options(), interrupt)
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_a_dash_in_a_row_of_units_gives_no_unit(batch):
+    text = f"{HEADER}\n-,kNm,cm,cm,cm,cm2,-,-\nS1,18,100,15,13,6.24,10,B30\n"
+    assert results(batch(text)) == pytest.approx([0.21746], abs=5e-5)
