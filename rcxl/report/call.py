@@ -26,6 +26,7 @@ VERDICT_CLASSES = {
     "ERROR": "bad",
     "שגיאה": "bad",
 }
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MOST_ROWS = 200
 _LONG_LINE = 110  # characters, past which an equation is set smaller to stay on the page
 
@@ -66,10 +67,10 @@ class CallSection:
     def html(self) -> str:
         method, result = self.method, self.made.result
         title = method.he if self.lang == "he" else method.summary
-        about = (
-            f"{text(method.name)}: {text(title)} ({self._say('Clause')} "
-            f"{text(say(method.clause, self.lang))})"
-        )
+        clause = text(say(method.clause, self.lang))
+        if method.clause[:1].isdigit():
+            clause = f"{self._say('Clause')} {clause}"
+        about = f"{text(method.name)}: {text(title)} ({clause})"
         caveat = f' <span class="mark">{text(method.caveat)}</span>' if method.caveat else ""
         parts = [f'<p class="about">{about}{caveat}</p>']
         if isinstance(result, CellError):
@@ -94,12 +95,8 @@ class CallSection:
                     self._verdict("", "Calculated", ""),
                 ]
             else:
-                look = VERDICT_CLASSES.get(result, "")
-                parts.append(
-                    self._verdict(
-                        look, "Calculated", f"<b>{text(f'{shown(result)} {method.unit}')}</b>"
-                    )
-                )
+                value = f"<b>{text(f'{_with_power_of_ten(result)} {method.unit}')}</b>"
+                parts.append(self._verdict(VERDICT_CLASSES.get(result, ""), "Calculated", value))
         return "".join(parts)
 
     def _say(self, words: str) -> str:
@@ -203,6 +200,13 @@ class CallSection:
             f'<tr><td class="{look}">{equation} <span class="aside">{when}</span></td>'
             f'<td class="aside">{text(say(line.clause, self.lang))}{mark}</td></tr>'
         )
+
+
+def _with_power_of_ten(value: Any) -> str:
+    digits, _, power = shown(value).partition("e")
+    if not isinstance(value, float) or not power:
+        return shown(value)
+    return f"{digits}×10{str(int(power)).translate(_SUPERSCRIPTS)}"
 
 
 def _unit(line: Line) -> str:

@@ -72,3 +72,8 @@ def test_the_hebrew_report_runs_right_to_left_with_the_same_numbers():
     assert hebrew.get("dir") == "rtl"
     assert "רוחב הסדק בכפיפה" in hebrew.text_content()
     assert hebrew.xpath("//mn/text()") == english.xpath("//mn/text()")
+
+
+def test_a_large_result_is_written_with_a_power_of_ten():
+    document, _ = page({"A1": "=GROSS_INERTIA(300,600)"})  # 300·600³/12
+    assert "Calculated: 5.4×10⁹ mm⁴" in document.text_content()
