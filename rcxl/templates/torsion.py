@@ -546,3 +546,9 @@ def _long_bars(page: Page) -> None:
         "בקיר. בקיר דק יש לכופף אותו בפן "
         "הרחוק ולתת רשת בשני הפנים (14.8). כפיפת הזיזים עצמם אינה מחושבת כאן."
     )
+    page.remark(
+        "Two misprints elsewhere in the chapter: in Table 14.1 a thin ring's stress lacks a factor "
+        "of 2, and in Table 14.2 β at a side ratio of 2 is 0.246, not 0.249. | "
+        "שתי טעויות דפוס נוספות בפרק: בטבלה 14.1 חסר גורם 2 במאמץ של טבעת דקה, "
+        "ובטבלה 14.2 הערך של β ביחס צלעות 2 הוא 0.246 ולא 0.249."
+    )
