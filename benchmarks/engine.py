@@ -71,20 +71,16 @@ def moment_curvature() -> Iterator[Figure]:
             target=f"{figure.target}, within 1%", met=figure.met and error <= 0.01
         )
 
-    curvatures = curve(_POINTS + 1)[:-1, 0]
-    for integrator in ("marin", "fiber"):
+    def against_structuralcodes(integrator: str) -> Figure:
+        curvatures, runs = curve(_POINTS + 1)[:-1, 0], []
         calculator = peers.structuralcodes_section(*_SECTION, *_LAWS, integrator).section_calculator
-        results: list[Any] = []
         seconds = best(
-            lambda: results.append(calculator.calculate_moment_curvature(chi=-curvatures / 1000)), 3
-        )  # noqa: B023
-        yield against(
-            f"structuralcodes ({integrator})",
-            50,
-            seconds,
-            curvatures,
-            -np.array(results[0].m_y) / 1e6,
+            lambda: runs.append(calculator.calculate_moment_curvature(chi=-curvatures / 1000)), 3
         )
+        moments = -np.array(runs[0].m_y) / 1e6
+        return against(f"structuralcodes ({integrator})", 50, seconds, curvatures, moments)
+
+    yield from map(against_structuralcodes, ("marin", "fiber"))
 
     section, runs = peers.concreteproperties_section(*_SECTION, *_LAWS), []
     seconds = best(
