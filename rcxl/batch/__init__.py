@@ -50,10 +50,8 @@ def run(
     tables = reading.candidates(source, options.sheet, options.encoding, progress)
     table, layout = headers.choose(method, tables, options.renames, set(constants))
 
-    body = pd.DataFrame(table.rows[layout.first_row :], dtype=object).reindex(
-        columns=range(layout.width)
-    )
-    body = body.astype(object).where(body.notna(), None)
+    rows = [[*row, *[None] * (layout.width - len(row))] for row in table.rows[layout.first_row :]]
+    body = pd.DataFrame(rows, dtype=object)
     if body.empty:
         raise FileError(f"{table.label} has a header but no rows.")
     numeric = [c.index for c in layout.columns.values() if isinstance(c.parameter.argument, Number)]
