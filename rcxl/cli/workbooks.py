@@ -2,6 +2,7 @@
 
 import difflib
 import io
+import re
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -64,7 +65,10 @@ def evaluate(
     rows, problems = evaluated(formula)
     digits = 15 if len(rows) == len(rows[0]) == 1 else 6
     say(*columns([[as_text(value, digits) for value in row] for row in rows]))
-    finish(dict.fromkeys(problem.reason for problem in problems))
+    reasons = list(dict.fromkeys(problem.reason for problem in problems))
+    if reasons and '"' not in formula and re.search(r"\b[Bb]\d\d\b", formula):
+        reasons.append("A grade needs quotation marks, which a shell may drop: write 30 for B30.")
+    finish(reasons)
 
 
 def new(

@@ -23,6 +23,7 @@ def test_demo_prints_the_checks_and_leaves_no_file(tmp_path):
         ("RIB_SPACING(70,50)", 1, "#NUM!\nRIB_SPACING: b_w = 70 mm"),
         ("CRACK_WIDHT(1)", 1, "CRACK_WIDHT is neither"),
         ("RIB_SPACING(100,", 1, "cannot parse"),
+        ("CRACK_WIDTH(18,1000,150,130,624,10,B30)", 1, "write 30 for B30"),
     ],
 )
 def test_eval(formula, status, shown):
