@@ -32,13 +32,7 @@ def _checks(page: Page) -> None:
         "19.6.1",
     )
     page.check("Camber | קמר", "camber+0", 'DEFLECTION_LIMIT(span,"camber")', "mm", "19.6.1")
-    page.check(
-        "Deflection on partitions | הכפף המשפיע על המחיצות",
-        "a_partitions",
-        'DEFLECTION_LIMIT(span,"partitions")',
-        "mm",
-        "19.6.1",
-    )
+    common.partitions_check(page)
     page.check(
         "Least steel | זיון מינימלי", "CRACK_MIN_STEEL(b,d,concrete)", "A_s", "mm²", "19.7.4"
     )
@@ -110,6 +104,7 @@ def _inputs(page: Page) -> None:
         "mm",
         "The book switches from 60 to 54 here. Clear it for c_bar. | "
         "כאן הספר עובר מ-60 ל-54. תא ריק נותן את המרחק שלמעלה.",
+        book_only=True,
     )
     page.input(
         "z_max",
@@ -117,6 +112,7 @@ def _inputs(page: Page) -> None:
         570,
         "mm",
         "The book assumes 570. Clear it for 0.95·d. | הספר מניח 570. תא ריק נותן 95% מהגובה הפעיל.",
+        book_only=True,
     )
 
 

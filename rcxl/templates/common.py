@@ -43,6 +43,16 @@ def service_inputs(page: Page) -> None:
     )
 
 
+def partitions_check(page: Page) -> None:
+    page.check(
+        "Deflection on partitions | הכפף המשפיע על המחיצות",
+        "a_partitions",
+        'DEFLECTION_LIMIT(span,"partitions")',
+        "mm",
+        "19.6.1",
+    )
+
+
 def book_constants(page: Page) -> None:
     """The constants that chapter 19's examples use without printing them."""
     page.section("To reproduce the book | לשחזור תוצאות הספר")
@@ -52,6 +62,7 @@ def book_constants(page: Page) -> None:
         6.56,
         note="The book's neutral axes need 6.56. Clear it for E_s/E_c, 7.63 in B30. | "
         "צירי האפס שבספר מחייבים 6.56. תא ריק נותן את יחס המודולים, 7.63 בבטון ב30.",
+        book_only=True,
     )
     page.input(
         "f_ctm",
@@ -60,6 +71,7 @@ def book_constants(page: Page) -> None:
         "MPa",
         "The book prints 2.33 and uses 2.27. Clear it for the grade's value. | "
         "בספר מודפס 2.33 והחישוב לפי 2.27. תא ריק נותן את הערך לפי סוג הבטון.",
+        book_only=True,
     )
     page.input(
         "rounding",
@@ -68,6 +80,7 @@ def book_constants(page: Page) -> None:
         note='Bar areas down, service moments to whole numbers in a slab. Use "no" for design. | '
         "שטח המוט כלפי מטה, ומומנטי השרות בטבלה למספר שלם. לתכן יש לבחור no.",
         choices=YES_NO,
+        book_only=True,
     )
     page.result(
         "n_E",

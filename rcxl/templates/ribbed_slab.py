@@ -70,13 +70,7 @@ def _checks(page: Page) -> None:
             0,
         )
     page.check("Total deflection | הכפף הכולל", "a_total", "DEFLECTION_LIMIT(span)", "mm", "19.6.1")
-    page.check(
-        "Deflection on partitions | הכפף המשפיע על המחיצות",
-        "a_partitions",
-        'DEFLECTION_LIMIT(span,"partitions")',
-        "mm",
-        "19.6.1",
-    )
+    common.partitions_check(page)
     page.check(
         "Crack width in the spans | רוחב הסדק בשדות",
         "MAX(w_1,w_2)",

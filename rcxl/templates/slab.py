@@ -54,13 +54,7 @@ def _checks(page: Page) -> None:
     for place, (en, he) in _PLACES.items():
         page.check(f"Crack width, {en} | רוחב הסדק {he}", f"w_{place}", "w_max", "mm", "19.6.2", 3)
     page.check("Total deflection | הכפף הכולל", "a_total", "DEFLECTION_LIMIT(span)", "mm", "19.6.1")
-    page.check(
-        "Deflection on partitions | הכפף המשפיע על המחיצות",
-        "a_partitions",
-        'DEFLECTION_LIMIT(span,"partitions")',
-        "mm",
-        "19.6.1",
-    )
+    common.partitions_check(page)
     page.check(
         "Least steel | זיון מינימלי", "A_s_min", "MIN(A_s_span,A_s_support)", "mm²/m", "19.7.4"
     )
@@ -128,6 +122,7 @@ def _inputs(page: Page, printed: Printed) -> None:
         note="19.5.2 asks for the average. At 150 mm the book takes the span alone. | "
         "סעיף 19.5.2 דורש ממוצע. בעובי 150 מ״מ הספר מחשב לפי השדה בלבד.",
         choices=("average", "span"),
+        book_only=printed is _THIN,
     )
     page.input(
         "k_384",
@@ -135,6 +130,7 @@ def _inputs(page: Page, printed: Printed) -> None:
         2,
         note="2/384 rounds 1/185, for a fixed support. Clear it to follow the support moment. | "
         "הערך 2/384 הוא עיגול של 1/185, לסמך רתום. תא ריק נותן מקדם לפי המומנט בסמך.",
+        book_only=True,
     )
 
 

@@ -159,8 +159,11 @@ def _inputs(page: Page) -> None:
         "steel. Clear it for 2·c. | "
         "הספר לוקח מחצית מהכלל שלו עצמו, וכך קטנים בחצי התסבולת והזיון המינימלי. "
         "תא ריק נותן את הכלל.",
+        book_only=True,
     )
-    page.input("t_e_slab", "in the cantilevers | בזיזים", 30, "mm", "Likewise. | כנ״ל.")
+    page.input(
+        "t_e_slab", "in the cantilevers | בזיזים", 30, "mm", "Likewise. | כנ״ל.", book_only=True
+    )
     page.input(
         "rule_92",
         "Apply the 92% rule | הפעלת כלל 92%",
@@ -178,6 +181,7 @@ def _inputs(page: Page) -> None:
         "with its own weight only. | "
         "הספר מעמיס הכול יחד. בחירת yes משאירה שדה אחד, או את הזיז הקצר, במשקלו העצמי בלבד.",
         choices=common.YES_NO,
+        book_only=True,
     )
 
 

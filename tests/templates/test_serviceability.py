@@ -65,3 +65,18 @@ def test_example_b():
 def test_a_deeper_beam_passes():
     sheet = Recalculated("beam-serviceability", h=800, z_max=None, camber=0)
     assert (sheet["g_self"], sheet["verdict"]) == (pytest.approx(14.4 + 0.65 * 6), "PASS")
+
+
+@pytest.mark.parametrize(
+    ("changes", "left"),
+    [
+        ({}, []),
+        ({"n": None}, []),
+        ({"concrete": "B50"}, ["n", "f_ctm", "rounding", "c_crack", "z_max"]),
+        ({"h": 800, "n": None, "f_ctm": 2.5, "rounding": "no"}, ["c_crack", "z_max"]),
+        ({"h": 800, "rounding": "no"} | dict.fromkeys(["n", "f_ctm", "c_crack", "z_max"]), []),
+    ],
+)
+def test_another_member_is_warned_of_the_books_left_over_constants(changes, left):
+    warning = Recalculated("beam-serviceability", **changes).workbook["Beam"]["A8"].value or ""
+    assert warning.partition(":")[2].split() == left

@@ -6,6 +6,7 @@ from typing import Any
 
 from rcxl.templates.sheets import charts, style
 from rcxl.templates.sheets.canvas import Canvas, Scope
+from rcxl.templates.sheets.example import ExampleInput, write_status
 from rcxl.templates.sheets.tables import ERROR, FAIL, PASS, Grid, Table, colour_verdicts
 
 WIDTHS = (35, 12, 12, 8, 10, 11, 30)
@@ -53,7 +54,7 @@ class Page:
         self.has_title_block = False
         self._blocks: list[Callable[[Canvas], None]] = []
         self._checks: list[_Check] = []
-        self._example_inputs: list[tuple[str, Any]] = []
+        self._example_inputs: list[ExampleInput] = []
         self._has_book_values = False
 
     def title_block(self) -> None:
@@ -81,8 +82,9 @@ class Page:
         unit: str = "",
         note: str = "",
         choices: Sequence[Any] = (),
+        book_only: bool = False,
     ) -> None:
-        self._example_inputs.append((name, value))
+        self._example_inputs.append(ExampleInput(name, value, book_only))
         self._row(name, label, value, style.INPUT, "General", unit, "", None, note)
         self._blocks.append(lambda c: c.validate(c.area(_VALUE, top=c.row - 1), choices))
 
@@ -166,7 +168,7 @@ class Page:
             canvas.line(self.about, style.REMARK)
         if self.has_title_block:
             self._write_title_block(canvas)
-        unchanged = self._write_example_status(canvas) if self._has_book_values else ""
+        changed = write_status(canvas, self._example_inputs) if self._has_book_values else ""
         if self._checks:
             self._write_checks(canvas)
         top = canvas.row
@@ -176,9 +178,9 @@ class Page:
             canvas.colour(
                 canvas.area(_VALUE, canvas.row - top, top=top), "ISERROR(@)", style.REFUSED
             )
-        if unchanged:
+        if changed:
             area = canvas.area(_BOOK, canvas.row - top, top=top)
-            canvas.colour(area, f"AND(ISNUMBER(@),{unchanged})", style.FADED)
+            canvas.colour(area, f"AND(ISNUMBER(@),{changed})", style.FADED)
 
     def _write_title_block(self, canvas: Canvas) -> None:
         for (left, left_label), (right, right_label) in _FIELDS:
@@ -190,25 +192,6 @@ class Page:
             canvas.name(right, canvas.area(7))
             canvas.row += 1
         canvas.line(_LEGEND, style.REMARK)
-
-    def _write_example_status(self, canvas: Canvas) -> str:
-        """Say whether the book's values still apply. Returns the condition that they do not."""
-        same = ",".join(
-            f'{name}="{value or ""}"'
-            if value is None or isinstance(value, str)
-            else f"{name}={value!r}"
-            for name, value in self._example_inputs
-        )
-        kept = canvas.say(
-            "The inputs are those of the book's example. | הנתונים הם נתוני הדוגמה שבספר."
-        )
-        changed = canvas.say(
-            "The inputs have changed, so the Book column and its notes no longer apply. | "
-            "הנתונים שונו, ולכן עמודת הספר והערותיה אינן חלות עוד."
-        )
-        cell = canvas.area(1)
-        canvas.line(f'=IF(IFERROR(AND({same}),FALSE),"{kept}","{changed}")', style.REMARK)
-        return f'{cell}<>"{kept}"'
 
     def _write_checks(self, canvas: Canvas) -> None:
         passed, failed, error = map(canvas.say, (PASS, FAIL, ERROR))

@@ -62,6 +62,7 @@ class Style:
 
 TITLE = Style(15, bold=True, colour="FFFFFF", background=NAVY, prose=True, ruled=False)
 REMARK = Style(9, colour=GREY, prose=True, ruled=False)
+WARNING = Style(9, bold=True, prose=True, ruled=False)
 SECTION = Style(bold=True, colour=NAVY, background="DCE4F2", prose=True)
 HEADING = Style(9, bold=True, colour=NAVY, background="DCE4F2", side="center", prose=True)
 LABEL = Style(prose=True)
