@@ -25,7 +25,10 @@ _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 
 def parse(text: str, decimal: str) -> float | None:
-    match = _PATTERNS[decimal].fullmatch(visible(text).replace("\u2212", "-"))
+    text = visible(text).replace("\u2212", "-")
+    if text.endswith("-"):  # where right-to-left text puts the sign
+        text = f"-{text[:-1]}"
+    match = _PATTERNS[decimal].fullmatch(text)
     if match is None:
         return None
     sign, whole, fraction, exponent = (part or "" for part in match.groups())

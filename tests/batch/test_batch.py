@@ -184,3 +184,9 @@ def test_an_interrupted_run_leaves_no_file(tmp_path, output):
 def test_a_dash_in_a_row_of_units_gives_no_unit(batch):
     text = f"{HEADER}\n-,kNm,cm,cm,cm,cm2,-,-\nS1,18,100,15,13,6.24,10,B30\n"
     assert results(batch(text)) == pytest.approx([0.21746], abs=5e-5)
+
+
+def test_a_minus_may_trail_but_not_stand_on_both_sides(batch):
+    text = 'x,F,span,M_left\n0,10,5,12.5-\n0,10,5,-12.5-\n0,10,5,"-"\n'
+    assert results(batch(text, "SPAN_MOMENT")) == [-12.5]
+    assert [row for row, _ in batch.summary.refused] == [3, 4]
