@@ -35,9 +35,6 @@ class Flange(NamedTuple):
     t_f: Num
 
 
-NO_FLANGE = Flange(False, 0, 0)
-
-
 class Gross(NamedTuple):
     A_g: Num
     y_g: Num

@@ -15,15 +15,15 @@ class FileError(Exception):
     """A file cannot be read or written. The message says why, and what to do."""
 
 
-def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
+def read_bytes(path: Path) -> bytes:
     try:
         if not path.is_file():
             raise FileError(f"{path} is {'not a file' if path.exists() else 'not there'}.")
         size = path.stat().st_size
-        if size > largest:
+        if size > LARGEST_FILE:
             raise FileError(
-                f"{path} is {size / MEGABYTE:.0f} MB, over the limit of {largest // MEGABYTE} MB: "
-                "split it."
+                f"{path} is {size / MEGABYTE:.0f} MB, "
+                f"over the limit of {LARGEST_FILE // MEGABYTE} MB: split it."
             )
         return path.read_bytes()
     except OSError as error:
