@@ -15,6 +15,8 @@ from rcxl_udfs import vba
 
 from rcxl.files.package import MAIN, Package
 from rcxl.templates import TEMPLATES
+from rcxl.templates.sheets.canvas import LANGUAGES
+from rcxl_installer.dll import xlwings_version
 
 _TEMPLATE = "xlwings/quickstart_addin_ribbon.xlam"
 _RIBBON_PART = "customUI/customUI.xml"
@@ -39,10 +41,6 @@ _BUTTONS = (
         "Rebind rcxl calls that show #NAME? or another computer's path.",
     ),
 )
-
-
-def xlwings_version() -> str:
-    return metadata.version("xlwings")  # without importing it, which would arm its exit hook
 
 
 def build() -> bytes:
@@ -102,7 +100,7 @@ def _ribbon() -> str:
         "".join(
             _button(f"{lang}{i}", name, f"new {name} {lang}") for i, name in enumerate(TEMPLATES)
         )
-        for lang in ("en", "he")
+        for lang in LANGUAGES
     )
     buttons = "".join(
         _button(tag, label, tag, f' size="large" imageMso="{image}" supertip={quoteattr(tip)}')

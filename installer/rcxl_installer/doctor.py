@@ -9,6 +9,7 @@ from typing import Any
 import rcxl
 from rcxl_installer import Finding, excel, probe
 from rcxl_installer.config import Config, config_path, load
+from rcxl_installer.dll import dll_name
 
 _REINSTALL = "Close Excel and run install-rcxl.cmd again."
 _OFFICE = r"Microsoft\Office\16.0\Excel\Security\Trusted Locations"
@@ -48,8 +49,7 @@ def _files(config: Config) -> Iterator[Finding]:
         yield Finding("Add-in", str(addin))
     needed = {"Python": Path(config.python_folder) / "python.exe"}
     needed |= {
-        f"DLL for {bits}-bit Excel": Path(config.dll_folder) / excel.dll_name(bits)
-        for bits in (32, 64)
+        f"DLL for {bits}-bit Excel": Path(config.dll_folder) / dll_name(bits) for bits in (32, 64)
     }
     for subject, path in needed.items():
         yield (

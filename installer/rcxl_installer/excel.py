@@ -9,6 +9,7 @@ import rcxl
 from rcxl.files.disk import FileError, write_bytes
 from rcxl_installer import InstallError, addin, probe
 from rcxl_installer.config import Config, config_path, load, windows_folder
+from rcxl_installer.dll import dll_name
 
 
 def require_windows() -> None:
@@ -22,10 +23,6 @@ def require_windows() -> None:
 
 def addin_path() -> Path:
     return windows_folder("APPDATA") / "Microsoft" / "Excel" / "XLSTART" / "rcxl.xlam"
-
-
-def dll_name(bits: int) -> str:
-    return f"xlwings{bits}-{addin.xlwings_version()}.dll"
 
 
 def _dll_folder() -> Path:

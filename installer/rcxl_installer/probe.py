@@ -17,6 +17,7 @@ from rcxl_udfs.vba import SERVER_COMMAND
 
 from rcxl.cells import FUNCTIONS
 from rcxl_installer.config import Config
+from rcxl_installer.dll import dll_name
 
 _TIME_LIMIT = 150  # seconds; the DLL itself gives up after two minutes
 _FUNCTION = "CRACK_WIDTH"
@@ -52,12 +53,11 @@ def connect(dll_folder: str, python_folder: str) -> Any:
     """The server's COM object."""
     if sys.platform != "win32":
         raise OSError("COM needs Windows")
-    from importlib import metadata
 
     import pythoncom
     import win32com.client.dynamic
 
-    name = f"xlwings{8 * struct.calcsize('P')}-{metadata.version('xlwings')}.dll"
+    name = dll_name(8 * struct.calcsize("P"))
     dll, result = ctypes.WinDLL(str(Path(dll_folder) / name)), _Variant()
     os.chdir(python_folder)
     if dll.XLPyDLLActivateAuto(ctypes.byref(result), SERVER_COMMAND.encode("ascii"), 1):

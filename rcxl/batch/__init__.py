@@ -1,6 +1,6 @@
 """Run one function over a member schedule."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -9,17 +9,15 @@ import pandas as pd
 
 from rcxl.batch import headers, numbers, reading, writing
 from rcxl.batch.headers import Layout
+from rcxl.batch.progress import REPORT_EVERY, Progress
 from rcxl.batch.reading import Table
 from rcxl.cells import METHODS, CellError, find
 from rcxl.cells.columns import Columns
 from rcxl.cells.reading import read
 from rcxl.cells.values import error_value, is_blank
+from rcxl.engine.deflection.slab import STRIP
 from rcxl.files.disk import FileError
 from rcxl.formula import Method, Number, Numbers
-
-Progress = Callable[[str, int, int], None]  # the stage, the rows done, and the rows in all
-_CHUNK = 2000  # rows between reports of progress
-_STRIP = 1000  # mm
 
 
 @dataclass(frozen=True)
@@ -50,8 +48,7 @@ def run(
     tables = reading.candidates(source, options.sheet, options.encoding, progress)
     table, layout = headers.choose(method, tables, options.renames, set(constants))
 
-    rows = [[*row, *[None] * (layout.width - len(row))] for row in table.rows[layout.first_row :]]
-    body = pd.DataFrame(rows, dtype=object)
+    body = pd.DataFrame(layout.padded(table.rows[layout.first_row :]), dtype=object)
     if body.empty:
         raise FileError(f"{table.label} has a header but no rows.")
     numeric = [c.index for c in layout.columns.values() if isinstance(c.parameter.argument, Number)]
@@ -97,9 +94,11 @@ def _evaluate(
     total = len(next(iter(inputs.values())))
     results: list[Any] = []
     reasons: list[str | None] = [None] * total
-    for start in range(0, total, _CHUNK):
+    for start in range(0, total, REPORT_EVERY):
         arguments = [
-            inputs[p.name][start : start + _CHUNK] if p.name in inputs else constants.get(p.name)
+            inputs[p.name][start : start + REPORT_EVERY]
+            if p.name in inputs
+            else constants.get(p.name)
             for p in method.parameters
         ]
         columns = Columns.broadcast(method, arguments)
@@ -123,10 +122,10 @@ def _not_a_strip(method: Method, columns: Columns, row: int, layout: Layout) -> 
         for i, parameter in enumerate(method.parameters):
             if (
                 parameter.name in ("b", "b_t")
-                and (b := read(parameter, columns.row(row)[i])) != _STRIP
+                and (b := read(parameter, columns.row(row)[i])) != STRIP
             ):
                 return (
-                    f"{layout.per_metre} is per metre, so {parameter.name} must be {_STRIP} mm, "
+                    f"{layout.per_metre} is per metre, so {parameter.name} must be {STRIP} mm, "
                     f"not {b:g}."
                 )
     return None

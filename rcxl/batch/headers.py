@@ -44,6 +44,9 @@ class Layout:
     def per_metre(self) -> str:
         return next((name for name, column in self.columns.items() if column.per_metre), "")
 
+    def padded(self, rows: Sequence[Sequence[Any]]) -> list[list[Any]]:
+        return [[*row, *[None] * (self.width - len(row))] for row in rows]
+
 
 def _key(text: str) -> str:
     return _FILLER.sub("", unicodedata.normalize("NFKC", visible(text)).lower().translate(_GREEK))

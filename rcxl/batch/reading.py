@@ -17,13 +17,13 @@ import openpyxl
 from lxml import etree
 from openpyxl.utils import range_boundaries
 
+from rcxl.batch.progress import REPORT_EVERY, Progress
 from rcxl.cells import CellError
 from rcxl.files.disk import FileError, read_bytes
 from rcxl.files.package import MAIN, Package, is_workbook
 
 HEADER_WITHIN = 50  # rows from the top
 _MOST_ROWS = 1_048_576
-_REPORT_EVERY = 2000  # rows
 _DELIMITERS = ",;\t|"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -67,7 +67,7 @@ class Table:
 
 
 def candidates(
-    path: Path, sheet: str | None, encoding: str | None, progress: Callable[[str, int, int], None]
+    path: Path, sheet: str | None, encoding: str | None, progress: Progress
 ) -> list[Table]:
     data = read_bytes(path)
     if is_workbook(data) or path.suffix.lower() in (".xlsx", ".xlsm"):
@@ -123,9 +123,7 @@ def _splitter(text: str, delimiter: str, label: str) -> Callable[[], Iterator[li
     return rows
 
 
-def _sheets(
-    data: bytes, label: str, only: str | None, progress: Callable[[str, int, int], None]
-) -> list[Table]:
+def _sheets(data: bytes, label: str, only: str | None, progress: Progress) -> list[Table]:
     package = Package(data, label)
     parts = {name: part for _, name, part in package.sheets()}
     if only is not None and only not in parts:
@@ -154,7 +152,7 @@ class _SheetRows:
     sheet: Any
     xml: bytes
     label: str
-    progress: Callable[[str, int, int], None]
+    progress: Progress
 
     def __call__(self) -> Iterator[list[Any]]:
         try:
@@ -187,7 +185,7 @@ class _SheetRows:
             for _, left, value in spanning:
                 row += [None] * (left - len(row))
                 row[left - 1] = value
-            if number % _REPORT_EVERY == 0:
+            if number % REPORT_EVERY == 0:
                 self.progress("Reading", number, max(expected, number))
             yield row
 

@@ -1,7 +1,7 @@
 """Write a schedule back with its new columns. The user's text stays text."""
 
 import datetime
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +13,14 @@ from openpyxl.utils import get_column_letter
 
 from rcxl.batch import numbers
 from rcxl.batch.headers import Layout
+from rcxl.batch.progress import REPORT_EVERY, Progress
 from rcxl.batch.reading import Table
 from rcxl.cells import CellError
 from rcxl.files.disk import FileError, replacing
 from rcxl.files.sheet import escape_text
 
-_CHUNK = 2000  # rows between reports of progress
 _LONGEST_CELL = 32_767  # characters
 _FORMULA_STARTS = ("=", "+", "-", "@")
-
-Progress = Callable[[str, int, int], None]
 
 
 def require_target(source: Path, target: Path) -> None:
@@ -44,7 +42,7 @@ def write(
     decimal: str,
     progress: Progress,
 ) -> None:
-    top = [[*row, *[None] * (layout.width - len(row))] for row in table.rows[: layout.first_row]]
+    top = layout.padded(table.rows[: layout.first_row])
     taken = set(top[layout.header_row])
     top[layout.header_row] += [f"{name} (new)" if name in taken else name for name in added]
     as_workbook = target.suffix.lower() == ".xlsx"
@@ -59,7 +57,7 @@ def write(
         yield from top
         for number, row in enumerate(frame.itertuples(index=False, name=None), 1):
             yield row
-            if number % _CHUNK == 0:
+            if number % REPORT_EVERY == 0:
                 progress("Writing", number, len(frame))
 
     with replacing(target) as scratch:

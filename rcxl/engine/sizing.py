@@ -21,6 +21,7 @@ from rcxl.engine.deflection.slab import (
     SlabSteel,
     SupportSteel,
     deflection_slab,
+    load_before_partitions,
 )
 from rcxl.engine.materials import F_SD_BARS, F_SK_BARS
 from rcxl.engine.quantities import (
@@ -219,12 +220,7 @@ def size_slab_thickness(
     multiple: Step = 10,
 ) -> float:
     """Least thickness at which DEFLECTION_SLAB meets l/250, and l/500 too if g_before is given."""
-    w.require(
-        otherwise(g_before, 0) <= g_added,
-        "g_before = {} is more than g_added = {}: it is a part of it.",
-        g_before,
-        g_added,
-    )
+    load_before_partitions(w, g_before, g_added)  # a fault here is reported as itself
 
     def passes(page: Working, h: Num) -> Num:
         slab = (h, span, c_bar, A_s, g_added, q_k, concrete, ends)

@@ -1,6 +1,6 @@
 """Portable workbooks: our functions as named LAMBDAs, so that a file needs no add-in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
@@ -60,7 +60,7 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
     used: set[str] = set()
     for part, element in _formula_elements(package):
         names = set(calls.used(element.text))
-        if lacking := sorted(name for name in names if not FUNCTIONS[name].has_lambda):
+        if lacking := _lacking(names):
             raise FileError(
                 f"{element.get('name') or part} calls {', '.join(lacking)} outside any cell, "
                 "where it has "
@@ -79,16 +79,14 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
     return remarks
 
 
+def _lacking(names: Iterable[str]) -> list[str]:
+    return sorted({name for name in names if not FUNCTIONS[name].has_lambda})
+
+
 def _without_lambda(sheet: Sheet, calls: Calls) -> Iterator[tuple[Formula, list[str]]]:
     shared: dict[str, list[str]] = {}
     for formula in sheet.formulas:
-        names = sorted(
-            {
-                name
-                for name in calls.used(formula.element.text or "")
-                if not FUNCTIONS[name].has_lambda
-            }
-        )
+        names = _lacking(calls.used(formula.element.text or ""))
         if formula.kind == "shared":
             names = shared.setdefault(formula.element.get("si"), names)
         if names:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from rcxl.engine.cracking.limits import LIMITS
+from rcxl.engine.quantities import YES_NO
 from rcxl.formula.arguments import GRADES
 from rcxl.templates.sheets import Chart, Column, Page, Series, Table, each, whole
 
-YES_NO = ("yes", "no")
 BAR_SIZES = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
 SCATTER = (
     "Verdicts compare unrounded values. The chapter puts the scatter of its methods at 20 "
@@ -26,6 +26,15 @@ def concrete_input(page: Page) -> None:
         note="Other grades use secondary and estimated constants. | "
         "בסוגים אחרים הקבועים משניים או משוערים.",
         choices=[f"B{grade:g}" for grade in GRADES],
+    )
+
+
+def unloaded_span_input(page: Page) -> None:
+    page.input(
+        "gamma_min",
+        "Factor on an unloaded span | מקדם העומס בשדה לא עמוס",
+        1,
+        note="Our choice: the chapter gives none. | בחירה שלנו: הפרק אינו נותן ערך.",
     )
 
 

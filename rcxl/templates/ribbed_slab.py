@@ -1,5 +1,6 @@
 """A one-way ribbed slab over two spans, by chapter 15. The example is our own."""
 
+from rcxl.engine.quantities import YES_NO
 from rcxl.templates import common
 from rcxl.templates.sheets import Book, Page
 
@@ -121,19 +122,14 @@ def _inputs(page: Page) -> None:
     page.input("g_partitions", "of which partitions | מתוכו עומס מחיצות", 1, "kN/m²")
     page.input("q_k", "Live load | עומס שימושי", 3, "kN/m²")
     page.input("delta", "Redistribution | רדיסטריבוציה", 0.15)
-    page.input(
-        "gamma_min",
-        "Factor on an unloaded span | מקדם העומס בשדה לא עמוס",
-        1,
-        note="Our choice: the chapter gives none. | בחירה שלנו: הפרק אינו נותן ערך.",
-    )
+    common.unloaded_span_input(page)
     page.input(
         "bent_bar",
         "A bent bar at each support | מוט משופע בכל סמך",
         "no",
         note="It covers 2·d of excess shear; size it yourself. | "
         "מכסה גזירה עודפת לאורך שני גבהים פעילים. יש לתכנן אותו בנפרד.",
-        choices=common.YES_NO,
+        choices=YES_NO,
     )
     page.input(
         "rule",

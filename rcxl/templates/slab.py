@@ -107,12 +107,7 @@ def _inputs(page: Page, printed: Printed) -> None:
         0.25,
         note="0.25 is 25%; at most 0.3. | הערך 0.25 הוא 25%, ולכל היותר 0.3.",
     )
-    page.input(
-        "gamma_min",
-        "Factor on an unloaded span | מקדם העומס בשדה לא עמוס",
-        1,
-        note="Our choice: the chapter gives none. | בחירה שלנו: הפרק אינו נותן ערך.",
-    )
+    common.unloaded_span_input(page)
     common.service_inputs(page)
     common.book_constants(page)
     page.input(

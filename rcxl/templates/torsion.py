@@ -1,5 +1,6 @@
 """A two-span beam in torsion, bending and shear, from the loads to the bars: example 14.9."""
 
+from rcxl.engine.quantities import YES_NO
 from rcxl.templates import common
 from rcxl.templates.sheets import Book, Chart, Column, Page, Series, Table, each, whole
 
@@ -171,7 +172,7 @@ def _inputs(page: Page) -> None:
         note="The web has 93.8% of the stiffness, so the rule would give it everything. "
         "The book shares anyway. | "
         "לדופן 93.8% מהקשיחות, ולפי הכלל היא מקבלת הכול. הספר מחלק בכל זאת.",
-        choices=common.YES_NO,
+        choices=YES_NO,
     )
     page.input(
         "pattern",
@@ -180,7 +181,7 @@ def _inputs(page: Page) -> None:
         note='The book loads everything at once. "yes" leaves a span, or the short cantilever, '
         "with its own weight only. | "
         "הספר מעמיס הכול יחד. בחירת yes משאירה שדה אחד, או את הזיז הקצר, במשקלו העצמי בלבד.",
-        choices=common.YES_NO,
+        choices=YES_NO,
         book_only=True,
     )
 

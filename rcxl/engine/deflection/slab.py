@@ -62,6 +62,17 @@ PartitionLoad = Annotated[
 ]
 
 
+def load_before_partitions(w: Working, g_before: Num, g_added: Num) -> Num:
+    before = otherwise(g_before, 0)
+    w.require(
+        before <= g_added,
+        "g_before = {} is more than g_added = {}: it is a part of it.",
+        g_before,
+        g_added,
+    )
+    return before
+
+
 @method(
     unit="mm",
     clause="19.5.2",
@@ -117,13 +128,7 @@ def deflection_slab(
     continuous = where(ends == "cantilever", I_support, branson_ie_average(w, I_span, I_support))
     I_e = where(ends == "simple", I_span, continuous)
     a_i = deflection_immediate(w, F_ser, span, I_e, concrete, coefficient, E_c)
-    before = otherwise(g_before, 0)
-    w.require(
-        before <= g_added,
-        "g_before = {} is more than g_added = {}: it is a part of it.",
-        g_before,
-        g_added,
-    )
+    before = load_before_partitions(w, g_before, g_added)
     part = deflection_partitions(w, a_i, F_ser, F_sus, g_self + before, k_t)
     total = deflection_total(w, a_i, F_ser, F_sus, k_t)
     return w.step("a_slab", where(given(g_before), part, total), "mm", "19.5.2")

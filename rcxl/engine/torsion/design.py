@@ -27,6 +27,8 @@ from rcxl.engine.torsion.elastic import Torque, torsion_shear_flow
 from rcxl.formula import DERIVED, Example, Num, Number, Working, method
 from rcxl.formula.ops import atan, degrees, maximum, minimum, otherwise, radians, sqrt, tan, where
 
+_FLATTEST, _STEEPEST = 1 / 2.5, 1 / 0.5  # tan θ, 14.7.1
+
 LeastRatio = Annotated[
     Num,
     Number(
@@ -294,7 +296,7 @@ def torsion_theta(
     """Strut angle at which the given long bars and stirrups both yield."""
     _, _, slope = _wall_forces(w, A_stl, A_stv, core_of(w, b, h, c_bar, shape).u_k, f_sd, f_sdv)
     w.require(
-        (slope >= 1 / 2.5) & (slope <= 1 / 0.5),
+        (slope >= _FLATTEST) & (slope <= _STEEPEST),
         "A_stl = {} mm² and A_stv = {} mm²/mm give cot θ = {}, outside 0.5 to 2.5, so one of them "
         "cannot yield: TORSION_CAPACITY allows for that.",
         A_stl,
@@ -332,7 +334,7 @@ def torsion_capacity(
     """
     core = core_of(w, b, h, c_bar, shape)
     along, across, slope = _wall_forces(w, A_stl, A_stv, core.u_k, f_sd, f_sdv)
-    slope = w.step("tan_theta", minimum(maximum(slope, 1 / 2.5), 1 / 0.5), "", "14.21, 14.7.1")
+    slope = w.step("tan_theta", minimum(maximum(slope, _FLATTEST), _STEEPEST), "", "14.21, 14.7.1")
     # Within the limits the two terms are equal, and each is the square root in 14.22.
     T_Rd_s = 2 * core.A_k * minimum(along * slope, across / slope) / 1e6
     T_Rd_s = w.step("T_Rd_s", T_Rd_s, "kN·m", "14.22", DERIVED)
