@@ -114,8 +114,8 @@ class Bridge:
                 return result
             if self._keep_all or has_error(result):
                 made = self.calls.setdefault(_place(sheet, row, column), [])
-                if Call(name, arguments, result) not in made:
-                    made.append(Call(name, arguments, result))
+                if (this := Call(name, arguments, result)) not in made:
+                    made.append(this)
             return to_engine(result)
 
         return function

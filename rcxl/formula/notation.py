@@ -51,10 +51,9 @@ def _write(node: Num, spell: Spelling, space: str) -> tuple[str, int]:
     if node.op == "neg":
         return "-" + bracketed(node.operands[0], ATOM), BINDING[node.op]
     (left, right), (left_needs, right_needs) = node.operands, operand_bindings(node.op)
-    gap = space if BINDING[node.op] <= SUM else ""
-    return gap.join((bracketed(left, left_needs), node.op, bracketed(right, right_needs))), BINDING[
-        node.op
-    ]
+    binding = BINDING[node.op]
+    gap = space if binding <= SUM else ""
+    return gap.join((bracketed(left, left_needs), node.op, bracketed(right, right_needs))), binding
 
 
 def operand_bindings(op: str) -> tuple[int, int]:

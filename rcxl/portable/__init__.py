@@ -58,7 +58,8 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
         remarks.append(freeze_cells(package, calculation, places))
 
     used: set[str] = set()
-    for part, element in _formula_elements(package):
+    formulas = list(_formula_elements(package))
+    for part, element in formulas:
         names = set(calls.used(element.text))
         if lacking := _lacking(names):
             raise FileError(
@@ -71,10 +72,10 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
     spare = {name for name in FUNCTIONS if everything and FUNCTIONS[name].has_lambda}
     spare |= {name.get("name") for name in package.defined_names() if is_our_name(name)}
     remarks += _define(package, used, spare)
-    editing.drop_addin_links(package, [element for _, element in _formula_elements(package)])
+    editing.drop_addin_links(package, [element for _, element in formulas])
     editing.recalculate_on_opening(package)
     editing.drop_empty_macro_project(package)
-    for part in {package.workbook_part, *(part for part, _ in _formula_elements(package))}:
+    for part in {package.workbook_part, *(part for part, _ in formulas)}:
         package.store(part)
     return remarks
 

@@ -10,8 +10,7 @@ from rcxl.cells import METHODS, CellError, why
 from rcxl.cells.columns import Columns, range_positions
 from rcxl.cells.dispatch import as_arrays
 from rcxl.cells.explain import working
-from rcxl.cells.reading import padded
-from rcxl.files.bridge import Call, has_error
+from rcxl.files.bridge import Call
 from rcxl.formula import Method, RcxlError
 from rcxl.formula.errors import shown
 from rcxl.formula.lines import Line
@@ -132,21 +131,18 @@ class CallSection:
 
     def _over_ranges(self) -> list[str]:
         method = self.method
-        columns = Columns.broadcast(method, padded(method, self.arguments))
+        columns = Columns.broadcast(method, self.arguments)
         results = [value for row in self.made.result for value in row]
         reasons = [value for row in why(method.name, self.made.arguments) for value in row]
         rows = [
             [*(columns.row(i)[k] for k in columns.ranges), result, "" if reason == "OK" else reason]
             for i, (result, reason) in enumerate(zip(results, reasons, strict=True))
         ]
-        heading = [
-            *(f"{method.parameters[k].name} {method.parameters[k].unit}" for k in columns.ranges)
-        ]
+        heading = [f"{p.name} {p.unit}" for p in (method.parameters[k] for k in columns.ranges)]
         parts = [self._rows(rows, [*heading, f"{say('Result', self.lang)} {method.unit}", ""])]
         if "OK" in reasons:
             parts += self._working(columns.row(reasons.index("OK")), "Working for the first case")
-        refused = sum(isinstance(result, CellError) for result in results)
-        if has_error(self.made.result):
+        if refused := sum(isinstance(result, CellError) for result in results):
             return [*parts, self._verdict("bad", "Refused", text(f"{refused} / {len(results)}"))]
         return [*parts, self._verdict("", "Calculated", "")]
 

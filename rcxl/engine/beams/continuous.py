@@ -112,8 +112,9 @@ def _solve(
         if end == "free":
             redundant[root] = False
             moments[:, root] = -loads[:, tip] * spans[tip] ** 2 / 2
-    kinks = load_kinks(spans, loads) + moments @ flexibility(spans)
-    matrix = flexibility(spans)[np.ix_(redundant, redundant)]
+    compliance = flexibility(spans)
+    kinks = load_kinks(spans, loads) + moments @ compliance
+    matrix = compliance[np.ix_(redundant, redundant)]
     elastic = -np.linalg.solve(matrix, kinks[:, redundant].T).T
     cap = (1 - redistribution) * np.minimum(elastic.min(axis=0), 0)
     moments[:, redundant] = np.maximum(elastic, cap)

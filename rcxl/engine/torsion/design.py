@@ -80,6 +80,10 @@ def torsion_trd_max(
     """Torque at which the struts crush, T_Rd,max, for a rectangle, box, circle or ring."""
     A_k = core_of(w, b, h, c_bar, shape).A_k
     t_e = effective_wall(w, b, h, c_bar, t_e, t_wall)
+    return _crushing_torque(w, A_k, t_e, concrete, theta, f_cd)
+
+
+def _crushing_torque(w: Working, A_k: Num, t_e: Num, concrete: Num, theta: Num, f_cd: Num) -> Num:
     T_Rd_max = strut_strength(w, concrete, f_cd, theta) * A_k * t_e / 1e6
     return w.step("T_Rd_max", T_Rd_max, "kN·m", "14.20")
 
@@ -98,7 +102,9 @@ def _demand(
     f_cd: Num,
     eta: Num,
 ) -> _Demand:
-    T_Rd_max = torsion_trd_max(w, b, h, c_bar, concrete, theta, t_e, t_wall, shape, f_cd)
+    core = core_of(w, b, h, c_bar, shape)
+    t_e = effective_wall(w, b, h, c_bar, t_e, t_wall)
+    T_Rd_max = _crushing_torque(w, core.A_k, t_e, concrete, theta, f_cd)
     w.require(
         abs(T_d) <= T_Rd_max,
         "T_d = {} kN·m crushes the struts, T_Rd,max = {} kN·m, and no steel helps: "
@@ -106,8 +112,7 @@ def _demand(
         T_d,
         T_Rd_max,
     )
-    core = core_of(w, b, h, c_bar, shape)
-    least = w.table(ETA, concrete, eta) * effective_wall(w, b, h, c_bar, t_e, t_wall)
+    least = w.table(ETA, concrete, eta) * t_e
     least = w.step("a_min", where(T_d == 0, 0, least), "mm²/mm", "14.25, 14.26")
     return _Demand(torsion_shear_flow(w, T_d, core.A_k), least, core.u_k)
 
