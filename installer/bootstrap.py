@@ -62,8 +62,8 @@ def _still_in_use(home: Path) -> str:
 def main() -> int:
     if os.name != "nt":
         print(
-            "This installer is for Windows. Elsewhere: python run.py rcxl install --host "
-            "libreoffice"
+            "This installer is for Windows. "
+            "Elsewhere: python run.py rcxl install --host libreoffice"
         )
         return 2
     home = Path(os.environ["LOCALAPPDATA"]) / "rcxl"

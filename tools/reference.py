@@ -15,8 +15,8 @@ def pages() -> dict[str, str]:
         _GENERATED,
         "# Function reference",
         "[Using the functions](using.md) has the rules that they all share. "
-        "Every example is run by the "
-        "tests. In Python each function has the same arguments, under its lower-case name.",
+        "Every example is run by the tests. "
+        "In Python each function has the same arguments, under its lower-case name.",
     ]
     written = {}
     for subject, group in groupby(FUNCTIONS.values(), key=lambda method: method.subject):

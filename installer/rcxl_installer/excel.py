@@ -15,9 +15,8 @@ from rcxl_installer.dll import dll_name
 def require_windows() -> None:
     if sys.platform != "win32":
         raise InstallError(
-            "The Excel add-in runs on Windows only. Here, use --host libreoffice, or make a "
-            "workbook "
-            "that needs no add-in with rcxl portable."
+            "The Excel add-in runs on Windows only. Here, use --host libreoffice, "
+            "or make a workbook that needs no add-in with rcxl portable."
         )
 
 

@@ -146,8 +146,7 @@ def _layout(matcher: _Matcher, table: Table, number: int) -> Layout:
         if parameter.name in columns:
             raise FileError(
                 f'{table.label}: both "{columns[parameter.name].header}" and "{header[i]}" '
-                "could be "
-                f"{parameter.name}. Rename one of them."
+                f"could be {parameter.name}. Rename one of them."
             )
         columns[parameter.name] = _source(
             table, parameter, i, str(header[i]), unit or own_row.get(i)
@@ -157,10 +156,9 @@ def _layout(matcher: _Matcher, table: Table, number: int) -> Layout:
         for line, row in enumerate(table.rows[first_row:], first_row + 1):
             if not all(map(is_blank, row[len(header) :])):
                 raise FileError(
-                    f"{table.label}, row {line}, has {len(row)} fields under {len(header)} "
-                    "headers. "
-                    f'A value with "{table.delimiter}" in it, such as a decimal comma, needs '
-                    "quotation marks."
+                    f"{table.label}, row {line}, has {len(row)} fields "
+                    f'under {len(header)} headers. A value with "{table.delimiter}" in it, '
+                    "such as a decimal comma, needs quotation marks."
                 )
     return Layout(number, first_row, max(map(len, table.rows)), columns)
 

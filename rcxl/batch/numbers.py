@@ -51,8 +51,7 @@ def decimal_mark(columns: pd.DataFrame, table: Table, layout: Layout) -> str:
     if "." in shown and "," in shown:
         raise FileError(
             f"{table.label} mixes decimal marks: {shown['.']} and {shown[',']}. "
-            "Make them alike, or "
-            "choose with --decimal."
+            "Make them alike, or choose with --decimal."
         )
     if shown.keys() == {"?"}:
         raise FileError(

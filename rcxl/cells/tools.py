@@ -55,10 +55,10 @@ TOOLS = (
         "RC_STEPS",
         "The working of a call as a table: each step's formula, numbers, value, unit and clause.",
         "The columns are Symbol, Formula, Numbers, Value, Unit, Clause, Source and When. "
-        "The inputs "
-        "come first and the result last. Source marks what is not printed in the sources, and When "
-        "gives the condition under which the formula applies. An iterative method shows its "
-        "converged state. A refused call gives its error value.",
+        "The inputs come first and the result last. "
+        "Source marks what is not printed in the sources, "
+        "and When gives the condition under which the formula applies. "
+        "An iterative method shows its converged state. A refused call gives its error value.",
         "מהלך החישוב",
         _CALL,
         Example(_SLAB, 18.0, "the first input", cell=(1, 3)),

@@ -164,9 +164,8 @@ def _unzip(data: bytes, label: str) -> dict[str, bytes]:
             unpacked = sum(entry.file_size for entry in entries)
             if unpacked > LARGEST_UNPACKED or len(entries) > _MOST_PARTS:
                 raise FileError(
-                    f"{label} unpacks to {unpacked / MEGABYTE:.0f} MB in {len(entries)} "
-                    "parts, over "
-                    f"the limit of {LARGEST_UNPACKED // MEGABYTE} MB or {_MOST_PARTS} parts: "
+                    f"{label} unpacks to {unpacked / MEGABYTE:.0f} MB in {len(entries)} parts, "
+                    f"over the limit of {LARGEST_UNPACKED // MEGABYTE} MB or {_MOST_PARTS} parts: "
                     "split it."
                 )
             if any(entry.flag_bits & 1 for entry in entries):

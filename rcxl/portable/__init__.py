@@ -64,8 +64,7 @@ def make_portable(package: Package, everything: bool = False, freeze: bool = Fal
         if lacking := _lacking(names):
             raise FileError(
                 f"{element.get('name') or part} calls {', '.join(lacking)} outside any cell, "
-                "where it has "
-                "no LAMBDA and cannot be frozen: move the call into a cell."
+                "where it has no LAMBDA and cannot be frozen: move the call into a cell."
             )
         used |= names
         element.text = calls.plain(element.text)
