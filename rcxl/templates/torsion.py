@@ -461,6 +461,8 @@ def _stirrups(page: Page) -> None:
         "mm",
         "14.7.2",
         200,
+        "The book's Φ8@200 gives 0.251, short of 0.261 with the least torsion steel. | "
+        "החישוקים שבספר נותנים 0.251, ועם הזיון המינימלי לפיתול דרוש 0.261.",
         digits=0,
     )
     page.result(
